@@ -14,6 +14,7 @@ from kaidah_csi.model.framing import Framing
 from kaidah_csi.model.loading import LATERAL, Factors, Loading
 from kaidah_csi.model.structure import Model
 from kaidah_csi.reading.results import exact_sum
+from kaidah_csi.reading.table import Table
 
 _ID, _CASE, _AT = pl.col("id"), pl.col("case"), pl.col("at")
 _PLACE = ("id", "station", "nth")
@@ -44,17 +45,23 @@ class Actions:
 
     def origin(self, found: Derived, column: str, note: Text) -> Origin:
         """The cell that a value comes from, with a note that may name its `{case}`."""
-        sheet = self._model.loaded(supports=False)[found.table].sheet
+        sheet = self._forces()[0][found.table].sheet
         en, id = (each.replace("{case}", found.case) for each in (note.en, note.id))
         return evolve(sheet.origin(found.row, column), note=Text(en, id))
 
-    def _rows(self, role: str, cases: Sequence[str], *columns: str) -> pl.LazyFrame:
+    def _forces(self) -> tuple[list[Table], pl.DataFrame]:
+        return self._model.loaded(supports=False), self._model.results(supports=False)
+
+    def _ids(self, role: str) -> list[str]:
         ids = [m.id for m in self._model.members if m.role == role and m.profile.kind != "steel"]
         ids += [
             m.id for m in self._model.members if role == "steel" and m.profile.kind != "concrete"
         ]
-        rows = self._model.results(supports=False).lazy()
-        rows = rows.filter(_CASE.is_in(list(cases)), _ID.is_in(ids))
+        return ids
+
+    def _rows(self, role: str, cases: Sequence[str], *columns: str) -> pl.LazyFrame:
+        rows = self._forces()[1].lazy()
+        rows = rows.filter(_CASE.is_in(list(cases)), _ID.is_in(self._ids(role)))
         return rows.select(
             "id", "case", "step", "number", "station", "nth", "table", "row", *columns
         )
@@ -62,7 +69,7 @@ class Actions:
     @cached_property
     def _adding(self) -> dict[str, Factors]:
         """The exported cases whose rows, or the mean of whose Max and Min, are sums of loads."""
-        rows, loading, found = self._model.results(supports=False), self._loading, {}
+        rows, loading, found = self._forces()[1], self._loading, {}
         for case, steps in rows.group_by("case").agg(pl.col("step").unique()).sort("case").rows():
             factors = loading.factors(case) or {}
             plain = {load: x for load, x in factors.items() if load not in loading.spectra}

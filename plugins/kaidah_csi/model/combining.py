@@ -39,6 +39,7 @@ class OwnLoading(Loading):
         self._model, self._cases, self._types, self._found = model, {}, {}, {}
         self._terms = {name: list(factors.items()) for name, factors in made.items()}
         self.kinds = {step: kinds[x].rstrip("xy") for step, x in steps.items() if x in kinds}
+        self.exported = list(dict.fromkeys(steps.values()))
         self.spectra = {step for step, case in steps.items() if case in spectra}
 
 

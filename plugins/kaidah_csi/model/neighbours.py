@@ -80,15 +80,15 @@ class Neighbours:
                     found.append((leg, z - (beam.profile.depth or 0), z))
         return found
 
-    def span(self, spandrel: Part) -> float | Text:
-        """Its clear span. Spandrels that meet end to end are pieces of one beam."""
+    def pieces(self, spandrel: Part) -> list[Part] | Text:
+        """Spandrels that meet end to end are pieces of one beam."""
         pieces = [spandrel]
         for each in pieces:
             for other in self._touching(each, pieces):
                 if abs(other.levels[0] - each.levels[0]) + abs(other.width - each.width) > NEAR:
                     return _STACKED
                 pieces.append(other)
-        return round(sum(Leg(*each.centres).length for each in pieces), 1)
+        return pieces
 
     def _touching(self, one: Part, known: Sequence[Part]) -> Iterator[Part]:
         for other in self._parts["spandrel"].values():

@@ -70,6 +70,11 @@ class Part(NamedTuple):
         half = self.axis * self.width / 2
         return Leg(self.centres[0] - half, self.centres[0] + half)
 
+    @property
+    def span(self) -> float:
+        """A spandrel's length."""
+        return abs(self.centres[1] - self.centres[0])
+
 
 class Shape(NamedTuple):
     """A pier as `rc.wall` takes it. `seen` is whether the export proves it."""

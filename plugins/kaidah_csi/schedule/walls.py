@@ -7,7 +7,7 @@ from fnmatch import fnmatchcase
 from kaidah import InputError
 from kaidah.services import did_you_mean
 from kaidah_csi.schedule.entries import Cell, Entry, name_key
-from kaidah_csi.schedule.headings import HOOPS, has_word
+from kaidah_csi.schedule.headings import GRADES, HOOPS, has_word, part_of
 
 OF_A_LEG = (
     *("vertical", "horizontal", "end_bars", "end_spacing"),
@@ -67,6 +67,8 @@ RANGE = r"(?i)\s+(?:to|s/d|s\.d\.?|sampai|[-–])\s+|\s*\.\.+\s*"
 
 def wall_part(kind: str, heading: str) -> str:
     """What a heading holds in a table of piers or of spandrels; empty for a remark."""
+    if (grade := part_of(heading)) in GRADES:
+        return grade
     found = (part for part, *words in _WORDS[kind] if all(has_word(heading, x) for x in words))
     part = next(found, "")
     if has_word(heading, "flange|sayap"):

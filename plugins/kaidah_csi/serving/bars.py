@@ -52,12 +52,11 @@ def give_bars(draft: Draft, member: Member) -> None:
             draft.put(name, value)
         elif value is not None and not (name in _GOES_WITH and draft.stated(_GOES_WITH[name])):
             draft.offer(name, value, origin)
-    _weaker_grades(draft, member)
+    give_grades(draft, served.schedule.parts[member.id])
 
 
-def _weaker_grades(draft: Draft, member: Member) -> None:
+def give_grades(draft: Draft, parts: Mapping[str, Cell]) -> None:
     """A strength in the schedule must not be under the one that the check will use."""
-    parts = draft.served.schedule.parts[member.id]
     for name in (name for name in GRADES if name in parts and not draft.stated(name)):
         value, origin = parts[name]
         used = draft.values.get(name)

@@ -70,7 +70,9 @@ class ServedLoads(Served):
         if supports:
             rows = self._of_supports(frame, names, depth_along)
         elif walls:
-            rows = wall_loads(self, frame, inputs)
+            frame = stations.described(self, frame, inputs)
+            derived = {name: note for name, note in stations.NOTES.items() if name in frame}
+            rows = wall_loads(self, frame, inputs, derived)
             names += [name for name in ("Mu_out", "Vu_out") if name in inputs]
         else:
             frame = self._upright(frame) if "Mu" in names else frame

@@ -20,6 +20,7 @@ from kaidah_csi.model.neighbours import Neighbours
 from kaidah_csi.model.reinforcing import Reinforcing
 from kaidah_csi.model.steel_system import Steelwork, System
 from kaidah_csi.model.structure import ROLES, Member, Model
+from kaidah_csi.model.wall_actions import CombinedWallActions, WallActions
 from kaidah_csi.model.walls import Part, Walls
 from kaidah_csi.reading.table import Table
 from kaidah_csi.schedule.entries import Entry, Schedule
@@ -203,10 +204,12 @@ class Served:
     def _combined(self) -> tuple[Loading, list[str]]:
         """What the combinations are made of, and their names: the export's, or the project's."""
         own = self.source.get("strength_factors") and not self.source.get("strength")
-        if own and self._own_forces and self.model.loaded(supports=False):
+        wall = self.what * (self.what in WALLS)
+        if own and self._own_forces and (wall or self.model.loaded(supports=False)):
             with suppress(InputError):  # the loads report it
-                cases, rows = self.cases(supports=False), self.model.results(supports=False)
-                steps = self.cached("steps", lambda: listed_steps(rows))
+                cases = self.cases(supports=False)
+                rows = self.walls.results(wall) if wall else self.model.results(supports=False)
+                steps = self.cached(("steps", wall), lambda: listed_steps(rows))
                 made = cases.made(steps, kinds := cases.kinds())
                 return OwnLoading(self.model, made, steps, kinds, cases.spectra(kinds)), list(made)
         return self.loading, self.strength
@@ -222,6 +225,10 @@ class Served:
         loading, strength = self._combined
         if not strength:
             return None
+        if self.what in WALLS:
+            of_walls = CombinedWallActions if isinstance(loading, OwnLoading) else WallActions
+            known = self.model, loading, self.framing, strength, self.walls, self.what
+            return self._of_combinations(self.what, lambda: of_walls(*known))
         kind = CombinedActions if isinstance(loading, OwnLoading) else Actions
         return self._of_combinations(
             "actions", lambda: kind(self.model, loading, self.framing, strength)

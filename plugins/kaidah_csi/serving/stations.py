@@ -10,7 +10,7 @@ from kaidah import InputError, Text
 from kaidah.services import Input, inputs_of
 from kaidah_csi.model.actions import Actions
 from kaidah_csi.serving.concrete import stands_alone
-from kaidah_csi.serving.source import Served
+from kaidah_csi.serving.source import WALLS, Served
 
 _ID, _STATION = pl.col("id"), pl.col("station")
 _FORCES = ("P", "V2", "V3", "T", "M2", "M3")
@@ -34,7 +34,13 @@ def described(served: Served, frame: pl.DataFrame, inputs: Collection[str]) -> p
         return _zoned(frame, served.actions.middles)
     if "Pu_sustained" in inputs and served.what == "column" and served.actions:
         return _sustained(served, served.actions, _with_ends(served, frame))
+    if "Pu_sustained" in inputs and served.what == "pier" and served.actions:
+        return _sustained(served, served.actions, frame)
     return frame
+
+
+def _ids(served: Served) -> list[str]:
+    return [each.id for each in (served.parts if served.what in WALLS else served.members)]
 
 
 def _bars_change(served: Served) -> bool:
@@ -47,7 +53,7 @@ def _bars_change(served: Served) -> bool:
 def _stating(served: Served, *names: str) -> list[str]:
     """The members for which the user gave one of some inputs, in the check or in `fill`."""
     if any(map(served.written, names)):
-        return [member.id for member in served.members]
+        return _ids(served)
     table: Any = served.entry.get("table")
     if isinstance(table, Mapping) and "fill" in table:
         inputs = inputs_of(served.context.registry.checks[served.entry["type"]])
@@ -112,7 +118,7 @@ def _with_ends(served: Served, frame: pl.DataFrame) -> pl.DataFrame:
 
 def _sustained(served: Served, actions: Actions, frame: pl.DataFrame) -> pl.DataFrame:
     dead, own = actions.dead_loads, _stating(served, "beta_dns")
-    if dead is None or len(own) == len(served.members):
+    if dead is None or set(own) >= set(_ids(served)):
         return frame
     keys = ["id", "case", "station", "nth"]
     found = frame.join(dead.filter(~_ID.is_in(own)), on=keys, how="left", maintain_order="left")

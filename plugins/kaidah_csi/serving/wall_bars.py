@@ -9,6 +9,7 @@ from kaidah import Text
 from kaidah.services import Unknown
 from kaidah_csi.model.walls import Part
 from kaidah_csi.schedule.entries import Cell
+from kaidah_csi.schedule.headings import GRADES
 from kaidah_csi.schedule.walls import OF_A_LEG
 from kaidah_csi.serving.drafts import Draft
 
@@ -36,7 +37,8 @@ def give_wall_bars(
     draft: Draft, part: Part, sizes: Mapping[str, float], flange: tuple[float, float] | None
 ) -> dict[str, Any]:
     """The check's own bars replace them. It returns those of the flange."""
-    cells = dict(draft.served.wall_schedule.parts[part.id])
+    row = draft.served.wall_schedule.parts[part.id]
+    cells = {name: cell for name, cell in row.items() if name not in GRADES}
     for name, size in {**sizes, **({"flange.thickness": flange[1]} if flange else {})}.items():
         if (cell := cells.pop(name, None)) and abs(float(cell.value) - size) > max(1, size / 200):
             draft.hold(_OTHER_SIZE)

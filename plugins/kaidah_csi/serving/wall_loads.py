@@ -1,7 +1,7 @@
 """The forces of piers and spandrels, in the axes of their checks."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 import polars as pl
 
@@ -18,7 +18,9 @@ _WEAK_AXIS = Text(
 )
 
 
-def wall_loads(served: Served, frame: pl.DataFrame, inputs: Mapping[str, Input]) -> pl.DataFrame:
+def wall_loads(
+    served: Served, frame: pl.DataFrame, inputs: Mapping[str, Input], derived: Collection[str]
+) -> pl.DataFrame:
     """A station is a pier's height above its foot, or a spandrel's distance from its left end."""
     ends = frame.group_by("id").agg(pl.col("station").n_unique(), pl.col("M2", "M3").abs().max())
     served.context.incomplete(_ONE_END, ends.filter(pl.col("station") < 2)["id"])
@@ -36,7 +38,7 @@ def wall_loads(served: Served, frame: pl.DataFrame, inputs: Mapping[str, Input])
     frame = frame.with_columns(pl.col("station") * reach)
     frame = _about_corners(frame, arms)
     rows = pl.concat(
-        forces.as_loads(frame.filter(pl.col("id").is_in(ids)), _components(inputs, *turn))
+        forces.as_loads(frame.filter(pl.col("id").is_in(ids)), _components(inputs, *turn), derived)
         for turn, ids in groups.items()
     )
     if "Tu" not in inputs:

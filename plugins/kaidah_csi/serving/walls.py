@@ -12,10 +12,12 @@ from kaidah.services import Input, Origin, Row, Unknown
 from kaidah_csi.model.reinforcing import lacks
 from kaidah_csi.model.walls import Part, Shape
 from kaidah_csi.reading.facts import few
+from kaidah_csi.serving.bars import give_grades
 from kaidah_csi.serving.drafts import Draft
 from kaidah_csi.serving.members import LIGHT
 from kaidah_csi.serving.source import Served
 from kaidah_csi.serving.wall_bars import give_wall_bars
+from kaidah_csi.serving.wall_gravity import give_gravity_shear, give_sustained_share
 
 _Drifts = Mapping[str, tuple[Mapping[str, float], Origin]]
 _CORNERS = ("Area Assignments - Pier Labels", "Wall Object Connectivity")
@@ -50,10 +52,6 @@ _NOTES = {
         "di atas tingkat dengan momen terbesar, atau perubahan penampang terakhir",
     ),
     "span": Text("the length of all its pieces", "panjang semua potongannya"),
-    "Vg": Text(
-        "the greatest factored load on its span, from the shears at its two ends",
-        "beban terfaktor terbesar pada bentangnya, dari geser di kedua ujungnya",
-    ),
     "sway": Text(
         "the sum of the design drifts of its storeys", "jumlah simpangan desain tingkatnya"
     ),
@@ -76,6 +74,7 @@ def wall_rows(served: Served, inputs: Mapping[str, Input], own: Mapping[str, Row
                 draft.put(name, Unknown(reason))
         else:
             _material(draft, part)
+            give_grades(draft, served.wall_schedule.parts[part.id])
         yield draft.row(storey=part.storey, section=part.label)
     if names := few(served.wall_schedule.unused):
         served.context.warn(
@@ -120,6 +119,7 @@ def _pier(draft: Draft, pier: Part, drifts: Callable[[], _Drifts]) -> Text | Non
     flange = give_wall_bars(
         draft, pier, {"length": shape.length, "thickness": shape.h}, shape.flange
     )
+    give_sustained_share(draft, pier)
     if column:
         _stability(draft, pier)
         return None
@@ -222,29 +222,13 @@ def _design_drifts(served: Served) -> _Drifts:
 
 def _spandrel(draft: Draft, spandrel: Part) -> Text | None:
     served = draft.served
-    if isinstance(span := served.neighbours.span(spandrel), Text):
-        return span
+    if isinstance(pieces := served.neighbours.pieces(spandrel), Text):
+        return pieces
+    span = round(sum(each.span for each in pieces), 1)
     sizes = {"b": spandrel.thickness, "h": spandrel.width}
     for name, size in sizes.items():
         draft.offer(name, (size, "mm"))
     draft.offer("clear_span", (span, "mm"), _noted(spandrel, "span"))
     give_wall_bars(draft, spandrel, sizes, None)
-    loads = served.cached(("span loads", *served.strength), lambda: _span_loads(served))
-    if spandrel.id in loads:
-        load, table, row = loads[spandrel.id]
-        load *= span / abs(spandrel.centres[1] - spandrel.centres[0])
-        origin = served.model.wall_forces("spandrel")[table].sheet.origin(row, "V2")
-        draft.offer("Vg", (round(load, 1), "N"), evolve(origin, note=_NOTES["Vg"]))
+    give_gravity_shear(draft, pieces)
     return None
-
-
-def _span_loads(served: Served) -> dict[str, tuple[float, int, int]]:
-    """An earthquake's shear is even along the span. The whole load bounds either end's share."""
-    if not served.strength:
-        return {}
-    rows = served.walls.results("spandrel").filter(pl.col("case").is_in(served.strength))
-    loads = rows.group_by("id", "case", "step", "number", maintain_order=True).agg(
-        pl.first("table", "row"), load=pl.max("V2") - pl.min("V2")
-    )
-    ordered = loads.sort("load", maintain_order=True).select("id", "load", "table", "row")
-    return {id: (load, table, row) for id, load, table, row in ordered.iter_rows()}

@@ -51,6 +51,7 @@ _INPUTS = {
     ),
     "roughened": Term("", "Roughened joints", "Sambungan dikasarkan"),
     "K": Term("K", "Effective length factor", "Faktor panjang efektif"),
+    "Pu_sustained": Term(Text("P_{u,sus}", "P_{u,tetap}")),
     "beta_dns": Term("β_dns", "Sustained share of the load", "Bagian tetap beban aksial"),
     "Ve_max": Term("V_{e,max}", "Cap on the capacity shear", "Batas geser kapasitas"),
     "diagonals": Term("d", "One diagonal group", "Satu kelompok diagonal", listed="schedule"),

@@ -95,6 +95,7 @@ _SECTION = {
         "c", "Neutral axis at the greatest compression", "Sumbu netral pada gaya tekan terbesar"
     ),
     "l_held": Term("Kl_u", "Effective length", "Panjang efektif"),
+    "beta_row": Term("β_{dns,u}", "Sustained share in this row", "Bagian tetap pada baris ini"),
     "slenderness": Term("λ", "Slenderness", "Kelangsingan", main=True),
     "P_leg": Term("P_w", "Share of the axial force", "Bagian gaya aksial"),
     "e_bars": Term(

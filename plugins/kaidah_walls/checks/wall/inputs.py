@@ -203,6 +203,7 @@ class WallInputs(Reinforced, Outline):
     )
     Vu_out: Force = load("Factored shear across the web", "Gaya geser terfaktor tegak lurus badan")
     Tu: Moment = load("Factored torsion", "Torsi terfaktor")
+    Pu_sustained: Force = load("The sustained part of Pu", "Bagian tetap dari Pu", optional=True)
 
     @property
     def special(self) -> bool:

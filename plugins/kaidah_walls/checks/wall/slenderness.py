@@ -1,7 +1,7 @@
 """The bowing of a wall's legs out of their planes, between two floors."""
 
 import kaidah_walls.provisions as code
-from kaidah import Calc, Limit, Text
+from kaidah import Calc, Limit, Text, known
 from kaidah.maths import (
     Expr,
     cases,
@@ -63,6 +63,7 @@ def judge_slenderness(calc: Calc, section: Section, within: Expr) -> Expr:
     held = calc.step("l_held", wall.K * storey_of(calc, wall))
     limit = concrete.slenderness_limit(calc, M1_M2=constant(1), sways=None)["limit"]
     calc.scope(maximum(held, storey_of(calc, wall)) <= limit * 0.3 * wall.length, _COLUMN)
+    sustained = _sustained_share(calc, wall)
     magnified, pressed, growth, moments, strengths = [], [], [], [], []
     for leg in section.legs:
         sheet = leg.sheet.sub("bow")
@@ -93,7 +94,7 @@ def judge_slenderness(calc: Calc, section: Section, within: Expr) -> Expr:
             Ig=sheet.step("Ig", leg.length * leg.h**3 / 12),
             Es_Ise=section.block["Es"] * leg.As * lever**2,
             fc=wall.fc,
-            beta_dns=wall.beta_dns,
+            beta_dns=sustained,
         )
         found = concrete.uniaxial_strength(
             sheet,
@@ -128,6 +129,14 @@ def judge_slenderness(calc: Calc, section: Section, within: Expr) -> Expr:
     return calc.step(
         "delta_out", cases(when(slender, 1 / (1 - share)), otherwise(1), jump=_NEGLECTED)
     )
+
+
+def _sustained_share(calc: Calc, wall: WallInputs) -> Expr:
+    """A load row that gives its sustained part has a share of its own."""
+    if not known(wall.Pu_sustained):
+        return wall.beta_dns
+    own = when(wall.Pu_sustained > 0, wall.Pu_sustained / maximum(wall.Pu, wall.Pu_sustained))
+    return calc.step("beta_row", cases(own, otherwise(wall.beta_dns), jump="zero says nothing"))
 
 
 def _force_in(calc: Calc, section: Section, leg: Leg) -> Expr:
