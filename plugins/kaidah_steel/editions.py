@@ -40,6 +40,7 @@ EQUATIONS_10 = Basis(
 EQUATIONS_16 = Basis(
     "secondary", "numbered equations of the parent AISC 360-16 in github.com/natashahirt/menegroth"
 )
+END_MOMENTS = Basis("secondary", "the parent AISC 360's A-8-4, as public programs restate it")
 RATIOS = Basis("secondary", "the parent AISC 341's ratios in github.com/otaithleigh/libtalley-py")
 LAG_TABLE = later("Table D3.1", "2022 replaced the rules for slotted tubes, which are recalled")
 THIN_PANEL = Basis("secondary", "a public program for the later parent AISC 341-22, E3.6e")
@@ -68,6 +69,7 @@ for _provision, _basis in {
     code.threaded_rod: later("Table J3.2"),
     code.sway_limits: later("Appendix 7.2"),
     code.amplification: EQUATIONS_16,
+    code.Cm: END_MOMENTS,
     code.sway_amplification: EQUATIONS_16,
 }.items():
     SNI_1729_2020.adopt(SNI_1729_2015.name, {_provision: None}, basis=_basis)
@@ -83,6 +85,7 @@ SNI_1729_2002.adopt(
     SNI_1729_2015.name,
     {
         code.amplification: "7.4.3.1",
+        code.Cm: "7.4.3.1",
         code.torsional_buckling: "9.2",
         code.built_up: "9.3",
         code.combined: "11.3",

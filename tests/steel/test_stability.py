@@ -102,3 +102,15 @@ def test_only_a_welded_web_relieves_the_flanges_of_a_joint():
     found = [run("joint", **joint, welded_webs=x) for x in (True, False, None)]
     assert [each.verdict for each in found] == ["pass", "fail", "incomplete"]
     assert found[1].limits["continuity"].ratio == pytest.approx(1694 / 1490, rel=0.002)
+
+
+def test_a_part_of_a_rows_diagram_is_refused():
+    with pytest.raises(kaidah.InputError, match="give all of `Mux_start`"):
+        run("member", section=WF, length="6 m", Lb="6 m", Mux="90 kNm", Mux_start="90 kNm")
+
+
+@pytest.mark.parametrize(("end", "verdict"), [(-30, "pass"), (30, "fail")])
+def test_a_columns_curvature_decides(end, verdict):
+    stated = {"section": "WF 300x300x10x15", "length": "8 m", "Lb": "8 m", "second_order": False}
+    loads = {"Pu": "1000 kN", "Muy": "30 kNm", "Mnty_start": "30 kNm", "Mnty_end": (end, "kNm")}
+    assert run("member", **stated, **loads).verdict == verdict

@@ -18,6 +18,7 @@ from kaidah.maths import (
 )
 from kaidah_steel.editions import (
     ALIGNMENT,
+    END_MOMENTS,
     EQUATIONS_10,
     SNI_1729_2002,
     SNI_1729_2015,
@@ -46,6 +47,11 @@ def B1(
 ) -> Number:
     Pe = calc.step("Pe1", pi**2 * E * I / length**2)
     return calc.step("B1", maximum(Cm / maximum(1 - Pu / Pe, _BUCKLED), 1))
+
+
+@SNI_1729_2015.clause("Appendix 8.2.1", answers=code.Cm, basis=END_MOMENTS)
+def Cm(calc: Calc, ratio: Number) -> Number:
+    return calc.step("Cm", 0.6 - 0.4 * ratio)
 
 
 @SNI_1729_2002.clause("7.4.3.2", answers=code.sway_amplification, basis=RECALLED)

@@ -13,6 +13,7 @@ _SUFFIXES = {
     "w": Term("w", "major axis", "sumbu utama kuat"),
     "z": Term("z", "minor axis", "sumbu utama lemah"),
     "m": Term(""),
+    "steel.member:r": Term("r", "from the row's moments", "dari momen baris ini"),
     "t": Term(""),
     "u": Term("1", "with Cb = 1", "dengan Cb = 1", main=False),
     "sway": Term("Δ", "with the greatest sway", "dengan goyangan terbesar", main=False),

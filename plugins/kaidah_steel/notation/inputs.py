@@ -43,6 +43,17 @@ _MEMBER = {
     "Vu": Term("V_u"),
     "Vuy": Term("V_uy"),
     "Tu": Term("M_t"),
+    "Mux_start": Term("M_{ux,I}", "Mux at the start", "Mux di awal"),
+    "Mux_A": Term("M_{ux,A}"),
+    "Mux_B": Term("M_{ux,B}"),
+    "Mux_C": Term("M_{ux,C}"),
+    "Mux_end": Term("M_{ux,J}"),
+    "Mntx_start": Term(
+        "M_{ntx,I}", "Mux without sway, at the start", "Mux tanpa goyangan, di awal"
+    ),
+    "Mntx_end": Term("M_{ntx,J}", "Mux without sway, at the end", "Mux tanpa goyangan, di ujung"),
+    "Mnty_start": Term("M_{nty,I}"),
+    "Mnty_end": Term("M_{nty,J}"),
 }
 _SPANS = {
     "span": Term("L", unit="m"),

@@ -82,6 +82,7 @@ TENSION = {
 }
 FLEXURE = {
     "Cb": Term("C'_b", "Moment gradient factor", "Faktor gradien momen"),
+    "Cb_row": Term("C_{b,row}", "Cb for this row", "Cb untuk baris ini"),
     "Mp": Term("M_p", "Plastic moment", "Momen plastis", main=True),
     "My": Term("M_y", "Yield moment", "Momen leleh", main=True),
     "Mr": Term("M_r", "Elastic limit", "Momen batas tekuk"),
@@ -152,6 +153,10 @@ INTERACTION = {
     "P_ratio": Term("η_P", "Share used by the axial force", "Rasio gaya aksial", main=True),
     "Mx_ratio": Term("η_Mx", "Share used about x", "Rasio momen terhadap x", main=True),
     "My_ratio": Term("η_My", "Share used about y", "Rasio momen terhadap y", main=True),
+    "M_end": Term("M_2", "Greater end moment without sway", "Momen ujung terbesar tanpa goyangan"),
+    "M1_M2": Term("r_M", "End moment ratio M1/M2", "Rasio momen ujung M1/M2"),
+    "Cm": Term("C'_m", "Equivalent moment factor", "Faktor momen ekuivalen"),
+    "Cm_row": Term("C'_{m,row}", "Cm for this row's moment", "Cm untuk momen baris ini"),
     "Pe1": Term("P_e1", "Euler load", "Beban tekuk Euler"),
     "B1": Term("B_1", "Amplification by bowing", "Pengali efek P-δ", main=True),
     "Pe_storey": Term("P_e2", "Buckling load of the storey", "Beban tekuk tingkat", main=True),

@@ -95,6 +95,7 @@ from kaidah_steel.provisions.moment_frames import (
 from kaidah_steel.provisions.stability import (
     Axial,
     Bending,
+    Cm,
     K,
     ReducedStiffness,
     SwayLimits,
@@ -109,6 +110,7 @@ __all__ = [
     "Axial",
     "Bending",
     "Cb",
+    "Cm",
     "Compression",
     "FloorFactors",
     "K",

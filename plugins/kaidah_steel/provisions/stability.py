@@ -39,7 +39,7 @@ class Bending(NamedTuple):
     phi_Mn: the design strength that `flexure_x` or `flexure_y` gave.
     phi_Vn: the design strength that `shear` or `shear_y` gave.
     Lc: the effective length for flexural buckling about this axis.
-    Cm: the equivalent uniform moment over the greatest, as the user gave it. It is 1 by default.
+    Cm: the equivalent uniform moment over `M`: the user's, or from `Cm`. It is 1 by default.
     sways: whether the inputs show that the ends move sideways as it buckles about this axis.
     """
 
@@ -102,6 +102,19 @@ def unsymmetric(calc: Calc, *, axial: Number, bending: Number) -> Number:
     axial: the axial force over its design strength.
     bending: the sum, for both axes, of the second-order moment over its design strength.
     gives: the share that is used. The member holds if it is at most 1.
+    """
+    raise NotImplementedError
+
+
+@provision("steel.Cm", "Equivalent uniform moment", "Faktor momen ekuivalen")
+def Cm(calc: Calc, *, ratio: Number) -> Number:
+    """How uniform the moment is in a member that has no load between its ends, and does not sway.
+
+    It is asked only where the load rows give end moments. If an edition is silent, the member's
+    own Cm stands.
+
+    ratio: the lesser end moment over the greater. It is positive in double curvature.
+    gives: the equivalent uniform moment over the greater end moment. It is above 0, and at most 1.
     """
     raise NotImplementedError
 

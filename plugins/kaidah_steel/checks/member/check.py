@@ -11,6 +11,7 @@ import kaidah_steel.provisions as code
 from kaidah import Calc, Check, Limit, Text, known
 from kaidah.maths import Expr, maximum
 from kaidah_materials import as_designed
+from kaidah_steel.checks.member.diagrams import Cm_about
 from kaidah_steel.checks.member.inputs import Inputs
 from kaidah_steel.checks.member.lengths import effective, twisting
 from kaidah_steel.checks.member.sway import sway_about
@@ -77,8 +78,7 @@ class Member(Inputs, Check):
 
         def about(axis: str, V: Expr, phi_Mn: Expr, phi_V: Expr, Lc: Expr) -> interaction.Axis:
             sway = sway_about(calc, self, parts, axis, push, Lc)
-            M, Cm = getattr(self, f"Mu{axis}"), getattr(self, f"Cm{axis}")
-            Cm = Cm if known(Cm) else self.Cm
+            M, Cm = getattr(self, f"Mu{axis}"), Cm_about(calc, self, axis)
             bending = code.Bending(abs(M), abs(V), phi_Mn, phi_V, Lc, Cm, sway.shown)
             return interaction.Axis(bending, sway)
 

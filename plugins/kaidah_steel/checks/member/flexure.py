@@ -1,11 +1,13 @@
 """A member in bending, about each axis."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import kaidah_steel.provisions as code
 from kaidah import Calc, Falls, Limit, Rises, Symmetric, Text
 from kaidah.maths import Expr, cases, constant, minimum, otherwise, when
 from kaidah_steel.checks.gradient import gradient, peak_of
+from kaidah_steel.checks.member.diagrams import UNSAID, row_diagram
 from kaidah_steel.checks.member.inputs import Inputs
 from kaidah_steel.checks.member.lengths import lateral, unbraced
 from kaidah_steel.checks.parts import Parts
@@ -59,13 +61,17 @@ def judge(calc: Calc, m: Inputs, parts: Parts, Lcy: Expr) -> Flexure:
     of, Lb = parts._asdict(), lateral(calc, m)
     flagpole = Lcy >= 1.9 * unbraced(calc, m, "y")
     Cb = _Cb(calc, m, flagpole)
+    belied = (abs(m.Mux) > 1.05 * peak_of(m.moments) if m.moments else flagpole) & (Cb > 1)
+    if diagram := row_diagram(calc, m):
+        moments, said = diagram
+        own = when(said, _of_moments(calc.sub("r"), moments, flagpole))
+        Cb, belied = calc.step("Cb_row", cases(own, otherwise(Cb), jump=UNSAID)), belied & ~said
     phi_Mnx = code.flexure_x(calc, **of, Lb=Lb, Cb=Cb)
     phi_Mny = code.flexure_y(calc, **of, Lb=Lb)
     Mx, My = abs(m.Mux), abs(m.Muy)
     calc.judge("flexure_x", Mx, phi_Mnx, when=Mx > 0)
     calc.judge("flexure_y", My, phi_Mny, when=My > 0)
     uniform = code.flexure_x(calc.sub("u"), **of, Lb=Lb, Cb=constant(1))
-    belied = (Mx > 1.05 * peak_of(m.moments) if m.moments else flagpole) & (Cb > 1)
     return Flexure(phi_Mnx, phi_Mny, Lb, Cb, uniform, belied)
 
 
@@ -75,10 +81,14 @@ def _Cb(calc: Calc, m: Inputs, flagpole: Expr) -> Expr:
     calc.possible(constant(len(moments) >= 5), "`moments` needs at least five values")
     if len(moments) < 5:
         return m.Cb
+    return _of_moments(calc.sub("m"), moments, flagpole)
+
+
+def _of_moments(calc: Calc, moments: Sequence[Expr], flagpole: Expr) -> Expr:
     free_end = minimum(abs(moments[0]), abs(moments[4])) <= 0.01 * peak_of(moments)
     cantilever = free_end & flagpole
     factor = cases(when(cantilever, 1), otherwise(gradient(moments)), jump="a free end")
-    return code.Cb(calc.sub("m"), factor=factor, moments=moments, cantilever=cantilever)
+    return code.Cb(calc, factor=factor, moments=moments, cantilever=cantilever)
 
 
 def with_axial_force(calc: Calc, m: Inputs, parts: Parts, found: Flexure) -> Flexure:

@@ -190,6 +190,31 @@ class Inputs(Record):
     Vu: Force = load("Shear along the web", "Geser sejajar badan")
     Vuy: Force = load("Shear across the web", "Geser tegak lurus badan")
     Tu: Moment = load("Torsion", "Torsi")
+    Mux_start: Moment = load(
+        "For Cb: Mux at the start of `length`, in this row's combination",
+        "Untuk Cb: Mux di awal `length`, pada kombinasi baris ini",
+        optional=True,
+    )
+    Mux_A: Moment = load("Mux at a quarter of it", "Mux di seperempatnya", optional=True)
+    Mux_B: Moment = load("Mux at its middle", "Mux di tengahnya", optional=True)
+    Mux_C: Moment = load("Mux at three quarters of it", "Mux di tiga perempatnya", optional=True)
+    Mux_end: Moment = load("Mux at its end", "Mux di ujungnya", optional=True)
+    Mntx_start: Moment = load(
+        "For Cm, if no load acts between the ends: Mux without sway, at the start of `length`",
+        "Untuk Cm, jika tiada beban di antara ujung: Mux tanpa goyangan, di awal `length`",
+        optional=True,
+    )
+    Mntx_end: Moment = load(
+        "The same at its end; it has the start's sign in single curvature",
+        "Yang sama di ujungnya; setanda dengan awal pada kelengkungan tunggal",
+        optional=True,
+    )
+    Mnty_start: Moment = load(
+        "Muy without sway, at the start", "Muy tanpa goyangan, di awal", optional=True
+    )
+    Mnty_end: Moment = load(
+        "Muy without sway, at the end", "Muy tanpa goyangan, di ujung", optional=True
+    )
 
     @classmethod
     def leaving_out(cls, fields: Mapping[str, Any]) -> dict[str, Any]:
