@@ -1,9 +1,10 @@
 """Finding each member's worst load row for each limit state, a chunk at a time."""
 
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Container, Hashable, Iterator, Mapping, Sequence
 
 import numpy as np
 
+from kaidah._formula.bounds import Bounds, bounds_of
 from kaidah._formula.evaluate import Frame
 from kaidah._formula.expr import Expr
 from kaidah._formula.ops import Array
@@ -18,14 +19,19 @@ _SHORTLIST = 8
 _Found = tuple[Array, Array, Array]
 
 
-def severity(judgement: Judgement, values: Sequence[Array]) -> Array:
-    """A rank for each row and item, from the values of the judgement's roots."""
+def severity(judgement: Judgement, values: Sequence[Array], *, sound: bool = False) -> Array:
+    """A rank for each row and item, from the values of the judgement's roots.
+
+    They are `sound` if every one is known, and every capacity is above zero.
+    """
     applies = None if judgement.when is None else values[-1]
     if applies is not None and applies.max() < 0:
         return np.float64(-np.inf)
     if judgement.kind == "greatest":
         return np.where(np.isfinite(values[0]), values[0], np.inf)
-    if judgement.kind == "ratio":
+    if judgement.kind == "ratio" and sound:
+        rank = values[0] / values[1]
+    elif judgement.kind == "ratio":
         demand, capacity = values[:2]
         rank, least = demand / capacity, capacity.min()
         if not least > 0:
@@ -44,22 +50,24 @@ def severity(judgement: Judgement, values: Sequence[Array]) -> Array:
 class _Block:
     """Some members, whose rows are searched together. Those that are `cut` go on in another."""
 
-    def __init__(self, members: Array, cut: Array) -> None:
-        self._members, self._cut, self._places = members, cut.any(), np.arange(len(members))
+    def __init__(self, cut: Array, sound: Container[Judgement]) -> None:
+        self._cut, self._places, self._sound = cut.any(), np.arange(len(cut)), sound
         # Limit states often share a demand. Its array is kept, so that its id stays its own.
         self._peaks: dict[tuple[int, int], tuple[Array, Array | None, Array | None]] = {}
 
-    def worst(self, judgement: Judgement, values: Sequence[Array], rows: Array) -> _Found:
-        """The members, with the rank and the number of each one's worst row."""
-        column = None if self._cut else self._plainly_worst(judgement, values, rows.shape)
+    def worst(
+        self, judgement: Judgement, values: Sequence[Array], block: tuple[int, ...]
+    ) -> tuple[Array, Array]:
+        """The rank of each member's worst row, and that row's column in the block."""
+        column = None if self._cut else self._plainly_worst(judgement, values, block)
         if column is not None:  # a rank only serves to compare a member's blocks
-            return self._members, self._places, rows[self._places, column]
-        rank = severity(judgement, values)
+            return self._places, column
+        rank = severity(judgement, values, sound=judgement in self._sound)
         rank = rank.max(axis=0) if rank.ndim == 3 else rank
-        if rank.shape != rows.shape:  # the same under every row of this block
-            rank = np.broadcast_to(rank, (len(rows), 1))
-        at = self._places, rank.argmax(axis=1)
-        return self._members, rank[at], rows[at]
+        if rank.shape != block:  # the same under every row of this block
+            rank = np.broadcast_to(rank, (block[0], 1))
+        column = rank.argmax(axis=1)
+        return rank[self._places, column], column
 
     def _plainly_worst(
         self, judgement: Judgement, values: Sequence[Array], block: tuple[int, ...]
@@ -79,15 +87,16 @@ class _Block:
             return None
         if judgement.kind in ("rule", "scope"):
             return (term if applies is None else np.maximum(term, -2 * applies)).argmin(axis=1)
+        sound = judgement in self._sound
         if varying == [0]:
-            return self._peak(term, applies)
-        plain = applies is None and terms[0].min() > 0 and np.isfinite(term.sum())
+            return self._peak(term, applies, sound)
+        plain = applies is None and terms[0].min() > 0 and (sound or np.isfinite(term.sum()))
         return term.argmin(axis=1) if plain else None
 
-    def _peak(self, demand: Array, applies: Array | None) -> Array | None:
+    def _peak(self, demand: Array, applies: Array | None, sound: bool) -> Array | None:
         if (key := (id(demand), id(applies))) not in self._peaks:
             counted = demand if applies is None else np.minimum(demand, applies * np.inf)
-            peak = counted.argmax(axis=1) if np.isfinite(demand.sum()) else None
+            peak = counted.argmax(axis=1) if sound or np.isfinite(demand.sum()) else None
             self._peaks[key] = demand, applies, peak
         return self._peaks[key][2]
 
@@ -114,6 +123,22 @@ def _idle(judgement: Judgement, frame: Frame, program: Program | None) -> bool:
     return when is not None and fixed and bool(frame[when].max() < 0)
 
 
+def _sound(judgement: Judgement, program: Program) -> bool:
+    bounds = [program.bounds(root) for root in judgement.roots]
+    known = [each for each in bounds if each is not None]
+    return len(known) == len(bounds) and (judgement.kind != "ratio" or known[1][0] > 0)
+
+
+def _load_bounds(
+    columns: Mapping[Expr, Array], starts: Array, counts: Array
+) -> dict[Expr, Bounds | None]:
+    """The bounds of each load, if the members have rows enough to repay finding them."""
+    begin, end, rows = starts.min(), (starts + counts).max(), counts.sum()
+    if rows < max(CHUNK, (end - begin) // 4):
+        return {}
+    return {node: bounds_of(node, column[begin:end]) for node, column in columns.items()}
+
+
 def worst_rows(
     judgements: Sequence[Judgement],
     frame: Frame,
@@ -125,7 +150,8 @@ def worst_rows(
     judged = [each for each in judgements if not _idle(each, frame, None)]
     exact = [each for each in judged if each.screen is None]
     screens = {each: each.screen for each in judged if each.screen is not None}
-    main = Program([*(x for each in exact for x in each.roots), *screens.values()], columns, frame)
+    roots = [*(root for each in exact for root in each.roots), *screens.values()]
+    main = Program(roots, columns, frame, _load_bounds(columns, starts, counts))
     firsts: dict[Hashable, Judgement] = {}
     twins = {
         each: firsts.setdefault((each.kind, *map(main.mark, each.roots)), each)
@@ -137,35 +163,45 @@ def worst_rows(
         return dict.fromkeys(judgements, starts)
     main.narrow([*(root for each in exact for root in each.roots), *screens.values()])
     second = {each: Program(each.roots, columns, frame) for each in screens}
-    fixed = {node: frame[node] for each in (main, *second.values()) for node in each.fixed}
+    fixed = {x: _shared(frame[x]) for each in (main, *second.values()) for x in each.fixed}
+    sound = {each for each in exact if _sound(each, main)}
     unequal = [(node, x) for node, x in fixed.items() if x.ndim and x.shape[-2] > 1]
     found: dict[Judgement, list[_Found]] = {each: [] for each in (*exact, *second)}
     with np.errstate(all="ignore"):
         for members, first, sizes in _blocks(starts, counts):
-            rows, loads = _rows_of(first, sizes, columns)
             given = fixed | {node: value.take(members, axis=-2) for node, value in unequal}
-            values, block = iter(main.run(given | loads)), _Block(members, counts[members] > sizes)
+            values = iter(main.run(given | _loads_of(first, sizes, columns)))
+            block, shape = _Block(counts[members] > sizes, sound), (len(members), sizes[0])
             for each in exact:
-                found[each].append(block.worst(each, [next(values) for _ in each.roots], rows))
+                rank, at = block.worst(each, [next(values) for _ in each.roots], shape)
+                found[each].append((members, rank, first + np.minimum(at, sizes - 1)))
             for each, program in second.items():
-                short = _shortlist(next(values), rows, sizes)
+                short = _shortlist(next(values), _rows_of(first, sizes), sizes)
                 chosen = {node: column[short] for node, column in columns.items()}
-                found[each].append(block.worst(each, program.run(given | chosen), short))
+                rank, at = block.worst(each, program.run(given | chosen), short.shape)
+                found[each].append((members, rank, short[np.arange(len(at)), at]))
     worst = {each: _worst(pieces, len(starts)) for each, pieces in found.items()}
     return {each: worst.get(twins.get(each, each), starts) for each in judgements}
 
 
-def _rows_of(
-    first: Array, sizes: Array, columns: Mapping[Expr, Array]
-) -> tuple[Array, dict[Expr, Array]]:
-    """A block's row numbers and its loads. Shorter members repeat their last row."""
+def _shared(value: Array) -> Array:
+    """One number for all the members if they agree, as NumPy is three times quicker with it."""
+    return value[0, 0] if value.ndim == 2 and (value == value[0, 0]).all() else value
+
+
+def _rows_of(first: Array, sizes: Array) -> Array:
+    """A block's row numbers. Shorter members repeat their last row."""
+    return first[:, None] + np.minimum(np.arange(sizes[0]), sizes[:, None] - 1)
+
+
+def _loads_of(first: Array, sizes: Array, columns: Mapping[Expr, Array]) -> dict[Expr, Array]:
+    """A block's loads, which need no copy if its members' rows follow each other."""
     width, begin = sizes[0], first[0]
-    if sizes[-1] == width and (np.diff(first) == width).all():
-        rows = np.arange(begin, begin + width * len(first)).reshape(-1, width)
-        span = slice(begin, begin + rows.size)
-        return rows, {node: column[span].reshape(rows.shape) for node, column in columns.items()}
-    rows = first[:, None] + np.minimum(np.arange(width), sizes[:, None] - 1)
-    return rows, {node: column[rows] for node, column in columns.items()}
+    if sizes[-1] == width and (first[1:] - first[:-1] == width).all():
+        span = slice(begin, begin + width * len(first))
+        return {node: column[span].reshape(-1, width) for node, column in columns.items()}
+    rows = _rows_of(first, sizes)
+    return {node: column[rows] for node, column in columns.items()}
 
 
 def _worst(pieces: Sequence[_Found], count: int) -> Array:

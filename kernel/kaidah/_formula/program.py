@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 
 import numpy as np
 
+from kaidah._formula.bounds import Bounds, bounded, bounds_of, deciding
 from kaidah._formula.evaluate import Frame
 from kaidah._formula.expr import Expr, in_order
 from kaidah._formula.ops import Array
@@ -14,18 +15,29 @@ _NEUTRAL = {"add": 0, "mul": 1, "and": 1, "or": -1}
 _DECISIVE = {"and": -1, "or": 1}
 
 
+def _is_point(bounds: Bounds | None) -> bool:
+    return bounds is not None and bounds[0] == bounds[1]
+
+
 class Program:
     """The part of some formulas that depends on `variables`.
 
     It computes a repeated formula once, and drops each value after its last use, which keeps a
     chunk in the processor's cache. Given the `members`, it leaves out branches that none takes,
-    and operations whose result their values already settle.
+    and operations whose result their values already settle. Given the variables' `bounds` too, it
+    leaves out what those settle.
     """
 
     def __init__(
-        self, roots: Sequence[Expr], variables: Iterable[Expr], members: Frame | None = None
+        self,
+        roots: Sequence[Expr],
+        variables: Iterable[Expr],
+        members: Frame | None = None,
+        bounds: Mapping[Expr, Bounds | None] | None = None,
     ) -> None:
-        self._moving, self._members = set(variables), members
+        self._bounds = dict(bounds or {})
+        self._moving = {each for each in variables if not _is_point(self._bounds.get(each))}
+        self._members = members
         self._same: dict[Expr, Expr] = {}
         self._args: dict[Expr, list[Expr]] = {}
         self._marks: dict[Expr, Hashable] = {}
@@ -47,10 +59,23 @@ class Program:
                 needed |= dict.fromkeys(args)
         self.fixed = [node for node in needed if node not in self._moving]
         self._steps = [
-            (node, quickest(node), args, [arg for arg in set(args) if last_use.get(arg) is node])
+            (
+                node,
+                quickest(node, known=self._bounds.get(node) is not None),
+                args,
+                [arg for arg in set(args) if last_use.get(arg) is node],
+            )
             for node, args in self._args.items()
             if node in needed
         ]
+
+    def bounds(self, node: Expr) -> Bounds | None:
+        """A node's bounds over every member and row, where they are known."""
+        node = self._same.get(node, node)
+        if self._bounds and self._members is not None and node not in self._bounds:
+            fixed = node not in self._moving
+            self._bounds[node] = bounds_of(node, self._members[node]) if fixed else None
+        return self._bounds.get(node)
 
     def is_fixed(self, root: Expr) -> bool:
         """Whether a root turns out not to depend on the variables."""
@@ -61,16 +86,28 @@ class Program:
             args = self._branches(args)
         elif node.op in _NEUTRAL:
             args = self._operands(node, args)
-        self._moving.add(node)
-        if len(args) == 1 and (node.op in ("step", "cases") or node.op in _NEUTRAL):
+        elif node.op in ("min", "max") and node.size is None and self._bounds:
+            args = [args[at] for at in deciding(node.op, [self.bounds(arg) for arg in args])]
+        if len(args) == 1 and self._changes_nothing(node, args[0]):
+            self._moving.add(node)
             self._same[node] = args[0]
             return
+        if self._bounds:
+            self._bounds[node] = bounded(node, [self.bounds(arg) for arg in args])
+            if _is_point(self._bounds[node]):
+                return
+        self._moving.add(node)
         data = id(node.data) if node.op in _WITH_DATA else None
         key = node.op, node.size, data, *map(self.mark, args)
         if (first := seen.setdefault(key, node)) is node:
             self._args[node] = args
         else:
             self._same[node] = first
+
+    def _changes_nothing(self, node: Expr, only: Expr) -> bool:
+        if node.op == "abs":
+            return (bounds := self.bounds(only)) is not None and bounds[0] >= 0
+        return node.op in ("step", "cases", "min", "max", *_NEUTRAL)
 
     def mark(self, node: Expr) -> Hashable:
         """Two nodes with one mark have the same values, as the ends of a range often do."""

@@ -9,6 +9,14 @@ from kaidah._formula.expr import Expr
 from kaidah._formula.ops import Array, apply, cases
 
 _LARGE = 4000
+_COMPARISONS: dict[str, np.ufunc] = {
+    "lt": np.less,
+    "le": np.less_equal,
+    "gt": np.greater,
+    "ge": np.greater_equal,
+    "eq": np.equal,
+    "ne": np.not_equal,
+}
 
 
 def _extreme(pick: np.ufunc, args: Sequence[Array]) -> Array:
@@ -33,8 +41,16 @@ def _choose(test: Array, taken: Array, other: Array) -> Array:
     return (bits ^ (mask & (bits ^ np.asarray(other).view(np.int64)))).view(np.float64)
 
 
-def quickest(node: Expr) -> Callable[[Sequence[Array]], Array]:
-    """What gives a node's value from its arguments' values."""
+def _compare(holds: np.ufunc, args: Sequence[Array]) -> Array:
+    """Between known numbers, a comparison that does not hold fails."""
+    yes = np.asarray(holds(*args)).view(np.int8)
+    return yes + yes - np.int8(1)
+
+
+def quickest(node: Expr, *, known: bool) -> Callable[[Sequence[Array]], Array]:
+    """What gives a node's value from its arguments' values, which may all be `known`."""
+    if known and node.op in _COMPARISONS:
+        return partial(_compare, _COMPARISONS[node.op])
     if node.op in ("min", "max"):
         return partial(_extreme, np.minimum if node.op == "min" else np.maximum)
     if node.op == "cases":
