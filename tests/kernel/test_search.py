@@ -1,5 +1,7 @@
 """The search over load rows takes many shortcuts, and none may lose a member's worst row."""
 
+import operator
+
 import numpy as np
 import pytest
 import toy
@@ -7,6 +9,7 @@ from toy import words
 
 import kaidah
 from kaidah import Check, Limit, given, load
+from kaidah._engine import search
 from kaidah.maths import Number, cases, maximum, minimum, otherwise, sqrt, when
 
 REGISTRY = toy.registry()
@@ -37,8 +40,7 @@ FORMS = {
 }
 
 
-@pytest.mark.parametrize("form", FORMS)
-def test_a_member_does_as_badly_as_its_worst_row_alone(form):
+def assert_as_bad_as_the_worst_row(form, k, p, q):
     class Probe(Check):
         type = "probe"
         title = words("Probe")
@@ -49,15 +51,61 @@ def test_a_member_does_as_badly_as_its_worst_row_alone(form):
         limits = (Limit("a", words("a")), Limit("b", words("b")))
 
         def calculate(self, calc):
-            FORMS[form](calc, self.p, self.q, self.z, self.k)
+            form(calc, self.p, self.q, self.z, self.k)
             calc.judge("b", -1e9, 1)
 
-    random = np.random.default_rng(0)
-    k, (p, q) = random.uniform(-0.2, 3, MEMBERS), random.normal(size=(2, MEMBERS, ROWS))
     together = kaidah.run_many(Probe(), registry=REGISTRY, k=k, p=p, q=q)
     alone = kaidah.run_many(Probe(), registry=REGISTRY, k=k.repeat(ROWS), p=p.ravel(), q=q.ravel())
-    ranks = np.array([ORDER.index(each) for each in alone.verdicts]).reshape(MEMBERS, ROWS)
+    ranks = np.array([ORDER.index(each) for each in alone.verdicts]).reshape(p.shape)
     assert list(together.verdicts) == [ORDER[each] for each in ranks.max(axis=1)]
     judged = together.verdicts != "incomplete"
-    highest = np.fmax.reduce(alone.ratios.reshape(MEMBERS, ROWS), axis=1)
+    highest = np.fmax.reduce(alone.ratios.reshape(p.shape), axis=1)
     np.testing.assert_array_equal(together.ratios[judged], highest[judged])
+
+
+@pytest.mark.parametrize("chunk", [search.CHUNK, 4400], ids=["few rows", "rows enough for bounds"])
+@pytest.mark.parametrize("form", FORMS)
+def test_a_member_does_as_badly_as_its_worst_row_alone(form, chunk, monkeypatch):
+    monkeypatch.setattr(search, "CHUNK", chunk)
+    random = np.random.default_rng(0)
+    k, (p, q) = random.uniform(-0.2, 3, MEMBERS), random.normal(size=(2, MEMBERS, ROWS))
+    assert_as_bad_as_the_worst_row(FORMS[form], k, p, q)
+
+
+ARITHMETIC = [operator.add, operator.sub, operator.mul, operator.truediv, minimum, maximum]
+COMPARISONS = [operator.lt, operator.le, operator.gt, operator.ge, operator.eq, operator.ne]
+RANGES = [(-2, 2), (0, 2), (1, 3), (-3, -1), (-2, 0), (1, 1)]
+
+
+def any_formula(seed):
+    """A judgement of a random formula, whose parts are used more than once."""
+
+    def form(calc, *leaves):
+        random, pool = np.random.default_rng(seed), list(leaves)
+
+        def pick(choices):
+            return choices[random.integers(len(choices))]
+
+        def test():
+            return pick(COMPARISONS)(pick(pool), pick([*pool, 0, 1, 2]))
+
+        for _ in range(8):
+            a, b = pick(pool[-4:]), pick([*pool, 0, 1, -2])
+            either = cases(when(pick([test(), test() & ~test(), test() | test()]), a), otherwise(b))
+            both = [pick(ARITHMETIC)(a, b) for _ in range(5)]
+            pool.append(pick([*both, either, either, abs(a), -a, a**2, sqrt(abs(a)), sqrt(a)]))
+        calc.judge("a", pool[-1], pick([1, abs(pool[-2]) + 1, pool[-3]]), when=pick([None, test()]))
+
+    return form
+
+
+def test_bounds_and_reused_arrays_change_no_verdict(monkeypatch):
+    monkeypatch.setattr(search, "CHUNK", 64)
+    random = np.random.default_rng(1)
+    for seed in range(100):
+        # Halves often tie, and lie on a bound.
+        k, p, q = (
+            random.integers(2 * low, 2 * high + 1, (40, ROWS)) / 2
+            for low, high in random.choice(RANGES, 3)
+        )
+        assert_as_bad_as_the_worst_row(any_formula(seed), k[:, 0], p, q)

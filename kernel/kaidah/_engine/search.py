@@ -170,8 +170,8 @@ def worst_rows(
     with np.errstate(all="ignore"):
         for members, first, sizes in _blocks(starts, counts):
             given = fixed | {node: value.take(members, axis=-2) for node, value in unequal}
-            values = iter(main.run(given | _loads_of(first, sizes, columns)))
             block, shape = _Block(counts[members] > sizes, sound), (len(members), sizes[0])
+            values = iter(main.run(given | _loads_of(first, sizes, columns), shape))
             for each in exact:
                 rank, at = block.worst(each, [next(values) for _ in each.roots], shape)
                 found[each].append((members, rank, first + np.minimum(at, sizes - 1)))

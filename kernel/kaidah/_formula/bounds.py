@@ -12,6 +12,7 @@ import numpy as np
 from kaidah._formula.expr import Expr
 from kaidah._formula.ops import Array
 
+_CACHED = 50_000
 Bounds: TypeAlias = tuple[float, float]
 """Only a value that is known throughout has bounds: a finite number, or a decided condition."""
 
@@ -20,7 +21,11 @@ def bounds_of(node: Expr, value: Array) -> Bounds | None:
     """The bounds of values that are at hand."""
     if node.sort == "text" or (node.sort == "truth" and not np.all(value)):
         return None
-    return _finite(float(np.min(value)), float(np.max(value)))
+    flat = np.ravel(value)
+    if flat.size > _CACHED:  # so that memory is read once for both ends
+        pieces = (flat[at : at + _CACHED] for at in range(0, flat.size, _CACHED))
+        flat = np.array([(each.min(), each.max()) for each in pieces])
+    return _finite(float(flat.min()), float(flat.max()))
 
 
 def _finite(low: float, high: float) -> Bounds | None:
@@ -88,12 +93,17 @@ _RULES: dict[str, Callable[..., Bounds | None]] = {
 }
 
 
+def is_square(node: Expr) -> bool:
+    """Whether a node is its first argument times itself."""
+    return node.op == "pow" and node.args[1].op == "const" and bool(node.args[1].data == 2)
+
+
 def bounded(node: Expr, args: Sequence[Bounds | None]) -> Bounds | None:
     """A node's bounds, if they follow from those of its arguments."""
     known = [each for each in args if each is not None]
     if len(known) < len(args):
         return None
-    if node.op == "pow" and node.args[1].op == "const" and node.args[1].data == 2:
+    if is_square(node):
         low, high = _size(known[0])
         return _finite(low * low, high * high)
     found = _RULES[node.op](*known) if node.op in _RULES else None

@@ -8,7 +8,8 @@ from kaidah._formula.bounds import Bounds, bounded, bounds_of, deciding
 from kaidah._formula.evaluate import Frame
 from kaidah._formula.expr import Expr, in_order
 from kaidah._formula.ops import Array
-from kaidah._formula.shortcuts import quickest
+from kaidah._formula.scratch import Scratch, slots_of
+from kaidah._formula.shortcuts import quickest, writer
 
 _WITH_DATA = ("item", "items", "table", "solver", "solved")
 _NEUTRAL = {"add": 0, "mul": 1, "and": 1, "or": -1}
@@ -58,6 +59,11 @@ class Program:
                 last_use |= {arg: node for arg in args if arg not in needed}
                 needed |= dict.fromkeys(args)
         self.fixed = [node for node in needed if node not in self._moving]
+        steps = {node: args for node, args in self._args.items() if node in needed}
+        writers = {node: function for node in steps if (function := writer(node))}
+        slots = slots_of(steps, writers, last_use)
+        self._scratch = Scratch(len(set(slots.values())))
+        self._writers = {node: (writers[node], slot) for node, slot in slots.items()}
         self._steps = [
             (
                 node,
@@ -65,8 +71,7 @@ class Program:
                 args,
                 [arg for arg in set(args) if last_use.get(arg) is node],
             )
-            for node, args in self._args.items()
-            if node in needed
+            for node, args in steps.items()
         ]
 
     def bounds(self, node: Expr) -> Bounds | None:
@@ -142,12 +147,20 @@ class Program:
             kept += [test, value]
         return [*kept, args[-1]]
 
-    def run(self, given: Mapping[Expr, Array]) -> list[Array]:
-        """The roots' values, from those of the variables and of `fixed`."""
+    def run(self, given: Mapping[Expr, Array], block: tuple[int, int] | None = None) -> list[Array]:
+        """The roots' values, from those of the variables and of `fixed`.
+
+        Given the shape of the `block`, it is quicker, but the next run writes over these values.
+        """
         values = dict(given)
+        writers, arrays = (self._writers, self._scratch.shaped(block)) if block else ({}, ())
         with np.errstate(all="ignore"):
             for node, operation, args, spent in self._steps:
-                values[node] = operation([values[arg] for arg in args])
+                operands = [values[arg] for arg in args]
+                if writing := writers.get(node):
+                    values[node] = writing[0](*operands, out=arrays[writing[1]])
+                else:
+                    values[node] = operation(operands)
                 for arg in spent:
                     del values[arg]
         return [values[root] for root in self._roots]

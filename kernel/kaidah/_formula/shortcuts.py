@@ -5,10 +5,20 @@ from functools import partial, reduce
 
 import numpy as np
 
+from kaidah._formula.bounds import is_square
 from kaidah._formula.expr import Expr
 from kaidah._formula.ops import Array, apply, cases
 
 _LARGE = 4000
+_ARITHMETIC: dict[str, np.ufunc] = {
+    "add": np.add,
+    "sub": np.subtract,
+    "mul": np.multiply,
+    "div": np.divide,
+    "neg": np.negative,
+    "abs": np.absolute,
+    "sqrt": np.sqrt,
+}
 _COMPARISONS: dict[str, np.ufunc] = {
     "lt": np.less,
     "le": np.less_equal,
@@ -45,6 +55,17 @@ def _compare(holds: np.ufunc, args: Sequence[Array]) -> Array:
     """Between known numbers, a comparison that does not hold fails."""
     yes = np.asarray(holds(*args)).view(np.int8)
     return yes + yes - np.int8(1)
+
+
+def _square(base: Array, _: Array, out: Array) -> Array:
+    return np.square(base, out=out)
+
+
+def writer(node: Expr) -> Callable[..., Array] | None:
+    """What writes a node's value into a given array, `out`, if anything does."""
+    if node.size is not None:
+        return None
+    return _square if is_square(node) else _ARITHMETIC.get(node.op)
 
 
 def quickest(node: Expr, *, known: bool) -> Callable[[Sequence[Array]], Array]:
