@@ -2,6 +2,7 @@ from types import SimpleNamespace
 
 import pytest
 import xlsxwriter
+from concrete_frame import Frame
 
 from kaidah import InputError
 from kaidah_csi.schedule.entries import HEADINGS, Schedule
@@ -29,6 +30,24 @@ DIMENSI,350x700,
 TULANGAN ATAS,5D22,3D22
 TULANGAN BAWAH,3D22,4D22
 SENGKANG,3D10-100,D10-150""",
+    "both supports, and legs in words": """TIPE,B1,,
+POSISI,TUMPUAN KIRI,LAPANGAN,TUMPUAN KANAN
+DIMENSI,350x700,,
+TUL. ATAS,5D22,3D22,5 D22
+TUL. BAWAH,3D22,4D22,3D22
+TUL. GESER,D10-100\xa0(3 kaki),D10-150,tiga kaki D10-100""",
+    "a row for each face": """Tipe,Dimensi,Tulangan,Kiri,Tengah,Kanan
+B1,350x700,Atas,5D22,3D22,5D22
+,,Bawah,3D22,4D22,3D22
+,,Sengkang,3 kaki D10-100,D10-150,3D10-100""",
+    "a row for each force": """Tipe,b,h,Posisi,Tumpuan,Lapangan
+B1,350,700,Tarik,5D22,4D22
+,,,Tekan,3D22,3D22
+,,,Sengkang,D10-100,D10-150
+,,,Jumlah kaki,3,-""",
+    "by force": """Tipe,Dimensi,Daerah,Tulangan tarik,Tulangan tekan,Sengkang,Kuat tarik
+B1,350x700,Tumpuan,5D22,3D22,"D10-100, 3 legs",525
+,,Lapangan,4D22,3D22,D10-150,525""",
 }
 
 
@@ -94,7 +113,7 @@ def test_a_members_own_row_wins_and_may_name_a_type(tmp_path):
     ("text", "words"),
     [
         ("section,top\nB1,5X22", "row 2, cell B2.*cannot be read as bars"),
-        ("section,top,extra\nB1,5D22,2D22", "cell C2.*no heading"),
+        ("section,top,other\nB1,5D22,2D22", "cell C2.*no heading"),
         ("section,top\nB1,5D22\nB1,4D22", "row 3.*row 2. Keep one"),
         ("section,top\nB1,5D22\n,4D22", "no section or member"),
         ("section,b,top\nB1,35,5D22", "too small for mm"),
@@ -104,12 +123,75 @@ def test_a_members_own_row_wins_and_may_name_a_type(tmp_path):
         ("pier,vertical\nP1,2D13-20", "may be in cm"),
         ("tipe,atas,mutu beton\nB1,5D22,K-300", "not a strength in MPa"),
         ("tipe,atas,fy\nB1,5D22,BjTS 40", "not a strength in MPa"),
+        ("tipe,tarik,tekan\nB1,5D22,3D22", "cell B2.*depends on the zone"),
+        ("tipe,sengkang\nB1,2D10-100 (3 kaki)", "cell B2.*does not have 3 legs"),
+        ("tipe,sengkang,kaki\nB1,3D10-100,2", "row 2.*does not have 2 legs"),
+        ("tipe,atas lapis 1,atas lapis 2\nB1,3D22,3D22", "cell B2.*in one cell"),
+        ("tipe,atas,tulangan miring\nB1,3D22,2D22", "row 2.*on no face"),
+        ("tipe,atas tumpuan,tarik tumpuan\nB1,3D22,2D22", "has these bars too"),
+        ("tipe,atas tumpuan,atas tumpuan\nB1,3D22,2D22", "`left` and `right`"),
         ("a,b\n1,2", "no bar schedule"),
     ],
 )
 def test_a_doubtful_schedule_is_refused_with_its_place(tmp_path, text, words):
     with pytest.raises(InputError, match=words):
         Schedule(read(tmp_path, text), members(L1_B1="B1"))
+
+
+@pytest.mark.parametrize(
+    ("heading", "left", "right", "taken", "read_as"),
+    [
+        ("atas", "3D22", "3D22+2D22", "3D22+2D22", "heavier"),
+        ("bawah", "3D25", "4D19", "3D25", "heavier"),
+        ("atas", "3D22", "", "3D22", "only"),
+        ("sengkang", "3D10-100", "D10-125", "D10-125", "lighter"),
+        ("sengkang", "D10-10 cm", "2D10-100", "D10-10 cm", ""),
+        ("sengkang", "3D10-125", "2D10-100", "3D10-125", "heavier"),
+        ("sengkang", "2D10-100", "2D13-100", "2D13-100", "heavier"),
+        ("sengkang 4 kaki", "2D10-100", "D10-100", "4D10-100", ""),
+    ],
+)
+def test_two_supports_become_one(tmp_path, heading, left, right, taken, read_as):
+    (entry,) = read(
+        tmp_path, f"tipe,{heading} kiri,{heading} kanan,bawah lapangan\nB1,{left},{right},2D16"
+    )
+    (cell,) = (x for name, x in entry.parts.items() if name != "bottom_mid")
+    assert (cell.value, cell.read_as) == (taken, read_as)
+
+
+@pytest.mark.parametrize(
+    ("unit", "text"), [("mm", "1.200"), ("", "1,200"), ("mm", "1\xa0200"), ("m", "1.200")]
+)
+def test_a_depth_may_have_a_mark_of_thousands_under_a_row_of_units(tmp_path, unit, text):
+    (entry,) = read(tmp_path, f"tipe;h;atas\n-;{unit};-\nB1;{text};3D22")
+    assert entry.parts["h"].value == 1200
+
+
+def test_a_beams_middle_bars_are_its_side_bars(tmp_path):
+    (entry,) = read(tmp_path, "tipe,tul. atas,tul. tengah\nB1,3D22,2D13")
+    assert plain(entry.parts) == {"top": "3D22", "top_mid": "3D22", "side_bars": "2D13"}
+
+
+def test_what_supports_that_differ_and_tension_bars_do_to_a_verdict(folder, said):
+    schedule = """tipe,,tumpuan kiri,lapangan,tumpuan kanan
+G,tarik,4D19,4D19,4D19
+,tekan,3D19,3D19,3D19
+,sengkang,3D10-100,2D10-150,3D10-100
+
+member,,tumpuan kiri,lapangan,tumpuan kanan
+L1-B1,atas,3D19,3D19,4D19
+L1-B2,sengkang,3D10-75,2D10-150,3D10-100
+L1-B4,tarik,4D19,4D19,4D19
+,tekan,3D19,3D19,3D19"""
+    results = Frame(folder).load(schedule=schedule).run("beams-G-300x500")
+    ids = ("L2-B1", "L1-B1", "L1-B2", "L1-B4", "L2-B4")
+    assert [results[id].verdict == "pass" for id in ids] == [True, False, True, True, False]
+    assert results["L1-B1"].get("top.count") == 4 and "only the heavier" in said(results["L1-B1"])
+    assert results["L1-B2"].get("hoops.spacing") == 100 and "lighter" in said(results["L1-B2"])
+    assert "shares its type" in said(results["L2-B4"])
+    span, tip = results["L2-B1"], results["L1-B4"]
+    assert (span.get("top_mid.count"), span.get("bottom_mid.count")) == (3, 4)
+    assert (tip.get("top.count"), tip.get("top_mid.count")) == (4, None)
 
 
 def test_bars_show_that_a_member_of_unknown_material_is_concrete(folder):

@@ -32,10 +32,15 @@ Value = str | int | float
 
 
 class Cell(NamedTuple):
-    """One part of an entry."""
+    """One part of an entry.
+
+    It is the "heavier" or the "lighter" of two supports that differ, the "only" one that is given,
+    or a span's face that was named "by force", if `read_as` says so.
+    """
 
     value: Value
     origin: Origin
+    read_as: str = ""
 
 
 class Entry(NamedTuple):

@@ -2,6 +2,8 @@
 
 import re
 
+from kaidah import InputError
+
 KEYS = ("section", "member", "storey", "position", "wall")
 GRADES = {"fc": (10, 100), "fy": (200, 800), "fyt": (200, 800)}
 """The strengths that a schedule may state, and their ranges in MPa."""
@@ -10,28 +12,36 @@ _ZONES = {
     "span": "span|midspan|lapangan|lap|mid|middle|tengah",
     "joint": "joint|hbk|sambungan",
 }
+_ENDS = {"left": "left|kiri", "right": "right|kanan"}
+LEGS = "leg|kaki"
 HOOPS = "stirrup|hoop|tie|link|sengkang|begel|beugel"
 _PARTS = (
     ("fc", "fc"),
     ("fc", "f", "c"),
     ("fc", "mutu|grade", "beton|concrete"),
+    ("fc", "kuat", "tekan"),
     ("fyt", "fyt|fys|fyv"),
     ("fyt", "fy|mutu|grade", HOOPS),
     ("fy", "fy"),
     ("fy", "mutu|grade", "baja|tulangan|steel|rebar|bar"),
-    ("legs_along_b", "legs|kaki", "b"),
+    ("legs_along_b", LEGS, "b"),
     ("bars_along_b", "along|searah|sisi|muka", "b"),
+    ("legs", LEGS),
     ("hoops", HOOPS),
+    ("hoops", "tulangan|tul|reinforcement", "geser|shear|transversal|transverse"),
     ("torsion_bars", "torsion|torsi|puntir"),
     ("side_bars", "side|skin|web|samping|pinggang|badan|peminggang"),
     ("cover", "cover|selimut|decking"),
     ("top", "top|atas"),
     ("bottom", "bottom|bot|bawah"),
+    ("", "kuat|strength"),
+    ("tension", "tension|tensile|tarik"),
+    ("compression", "compression|tekan"),
     ("size", "size|dimension|dimensi|ukuran|bxh"),
     ("size", "b", "h"),
     ("b", "b|width|lebar"),
     ("h", "h|depth|height|tinggi"),
-    ("bars", "bar|rebar|reinforcement|longitudinal|main|tulangan|utama|pokok"),
+    ("bars", "bar|rebar|reinforcement|longitudinal|main|tulangan|tul|utama|pokok"),
     ("wall", "pier|wall|spandrel|coupling|dinding|pilar|perangkai|kopel"),
     ("storey", "storey|story|floor|level|lantai|tingkat"),
     ("position", "position|location|zone|posisi|lokasi|daerah"),
@@ -41,7 +51,8 @@ _PARTS = (
         "section|type|mark|name|beam|column|penampang|tipe|jenis|kode|nama|notasi|balok|kolom",
     ),
 )
-_ZONED = ("top", "bottom", "hoops", "legs_along_b", "bars")
+_BY_FORCE = ("tension", "compression")
+_ZONED = ("top", "bottom", "hoops", "legs", "legs_along_b", *_BY_FORCE)
 
 
 def has_word(text: str, words: str) -> bool:
@@ -52,8 +63,10 @@ def has_word(text: str, words: str) -> bool:
 
 
 def zone_of(text: str) -> str:
-    """The "support", the "span" or the "joint", if the text names just one."""
+    """The one zone that a text names: "support", "left", "right", "span" or "joint"."""
     zones = [zone for zone, words in _ZONES.items() if has_word(text, words)]
+    if zones in ([], ["support"]) and (ends := [k for k, x in _ENDS.items() if has_word(text, x)]):
+        return ends[0] if len(ends) == 1 else "support"
     return zones[0] if len(zones) == 1 else ""
 
 
@@ -64,10 +77,17 @@ def part_of(heading: str) -> str:
 
 def in_zone(part: str, zone: str) -> list[str]:
     """The parts that a cell gives. With no zone, it holds along the whole member."""
-    if part not in _ZONED or part == "bars":
+    if part not in _ZONED:
         return [part]
     if zone == "joint":
-        return ["hoops_joint"] * (part == "hoops")
+        return [f"{part}_joint"] * (part in ("hoops", "legs"))
+    if part in _BY_FORCE and not zone:
+        raise InputError(
+            "which face is in tension depends on the zone. Add `support` or `span` to the heading, "
+            "or write `top` and `bottom`."
+        )
+    if zone in _ENDS:
+        return [part if part == "legs_along_b" else f"{part}_{zone}"]
     return {"support": [part], "span": [f"{part}_mid"]}.get(zone, [part, f"{part}_mid"])
 
 

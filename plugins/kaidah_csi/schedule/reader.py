@@ -6,20 +6,26 @@ from pathlib import Path
 from typing import NamedTuple
 
 from kaidah import InputError, Problem
-from kaidah.services import Unknown
+from kaidah_csi.schedule.cells import (
+    check_spaced,
+    count_of,
+    is_bars,
+    length_of,
+    values_of,
+    values_under,
+)
 from kaidah_csi.schedule.entries import HEADINGS, Cell, Entry, Value
-from kaidah_csi.schedule.headings import GRADES, KEYS, in_zone, part_of, unit_of, zone_of
+from kaidah_csi.schedule.headings import KEYS, in_zone, part_of, unit_of, zone_of
+from kaidah_csi.schedule.places import placed
 from kaidah_csi.schedule.walls import LENGTHS, wall_kind, wall_part
-from kaidah_materials import Bars, Hoops, Spaced
+from kaidah_materials import Spaced
 from kaidah_tables import Sheet, read_sheets
 
 _MOST_ROWS = 50_000
-_STEEL = ("top", "bottom", "bars", "hoops")
-_NOTATION = re.compile(r"(?i)^\d*\s*-?\s*[DSPØ∅Φϕ⌀]\s*\d")
-_SIZE = re.compile(r"(?i)(\d+(?:[.,]\d+)?)\s*(mm|cm|m)?")
-_FACTORS = {"mm": 1, "cm": 10, "m": 1000}
+_STEEL = {"top", "bottom", "tension", "compression", "bars", "hoops"}
+_VAGUE = ("", "bars", "position")
+"""Under a heading of such a part, a word may say what its line holds, or in which zone."""
 _NOTHING = ("", "-", "–", "—")
-_NO_HEADING = "these bars stand under no heading that Kaidah knows. Rename it."
 _NO_TABLE = (
     "it holds no bar schedule. Its headings are section or member, and any of these: "
     f"{', '.join(HEADINGS.values())}."
@@ -45,17 +51,12 @@ def read_schedule(path: Path, name: str) -> list[Entry]:
         lines = [[_Spot(text, row, at) for at, text in enumerate(cells)] for row, cells in rows]
         lines = [line for line in lines if any(each.text for each in line)]
         entries = _entries(sheet, lines) or _entries(sheet, list(zip(*lines, strict=True)))
-        for spot in (x for line in lines for x in line if not entries and _is_bars(x.text)):
+        for spot in (x for line in lines for x in line if not entries and is_bars(x.text)):
             raise sheet.fault(spot.row, _NO_TABLE)
         found += entries
     if not found:
         raise InputError(Problem(name, _NO_TABLE))
     return found
-
-
-def _is_bars(text: str) -> bool:
-    """A name such as D1 or S2 is too small to be a bar, and has no count or spacing."""
-    return bool(_NOTATION.match(text)) and not re.fullmatch(r"[A-Za-z]\s*\d+[A-Za-z]?", text)
 
 
 def _headings(lines: Sequence[_Line]) -> list[str]:
@@ -74,20 +75,35 @@ def _header(lines: Sequence[_Line]) -> tuple[list[str], int] | None:
         return None
 
     def continues(line: _Line) -> bool:
-        texts = [each.text for each in line if each.text]
+        texts = [each.text for each in line if each.text not in _NOTHING]
         return all(
             not re.search(r"\d", x) and (part_of(x) or zone_of(x) or unit_of(x)) for x in texts
         )
 
     count = 1
-    while count < len(lines) and continues(lines[count]):
+    while count < min(len(lines), 3) and continues(lines[count]):
         count += 1
     headings = _headings(lines[:count])
     parts = set(map(part_of, headings))
     named = parts & {"section", "member", "wall"}
     alone = sum(bool(each.text) for each in lines[0]) < 2  # a title
-    steel = parts & {*_STEEL} or len(named) > 1 or wall_kind(headings)
+    below = (_line_part(list(zip(headings, x, strict=True))) for x in lines[count:])
+    by_line = any(map(zone_of, headings)) and _STEEL.intersection(map(part_of, below))
+    steel = parts & _STEEL or by_line or len(named) > 1 or wall_kind(headings)
     return (headings, count) if not alone and named and steel else None
+
+
+def _words(cells: Sequence[tuple[str, _Spot]]) -> list[str]:
+    """The cells that may say what a line holds, or in which zone."""
+    vague = (x.text for heading, x in cells if part_of(heading) in _VAGUE and not zone_of(heading))
+    return [text for text in vague if not is_bars(text)]
+
+
+def _line_part(cells: Sequence[tuple[str, _Spot]]) -> str:
+    """Such as "Atas", in a table whose headings name only the zones."""
+    if any(part_of(heading) in _STEEL - {"bars"} for heading, _ in cells):
+        return ""
+    return next((text for text in _words(cells) if part_of(text) not in ("", *KEYS)), "")
 
 
 def _entries(sheet: Sheet, lines: Sequence[_Line]) -> list[Entry]:
@@ -99,9 +115,7 @@ def _entries(sheet: Sheet, lines: Sequence[_Line]) -> list[Entry]:
     at = 0
     while at < len(lines):
         line = lines[at]
-        if not any(_is_bars(each.text) for each in line) and (
-            header := _header(lines[at : at + 3])
-        ):
+        if not any(is_bars(each.text) for each in line) and (header := _header(lines[at : at + 5])):
             headings, names, at = header[0], {}, at + header[1]
             continue
         at += 1
@@ -110,7 +124,7 @@ def _entries(sheet: Sheet, lines: Sequence[_Line]) -> list[Entry]:
             names = _take(sheet, cells, names, found)
         elif kind := wall_kind(headings):
             walls += _wall(sheet, kind, cells)
-    return [*found.values(), *walls]
+    return [*(x._replace(parts=placed(x.parts)) for x in found.values()), *walls]
 
 
 def _wall(sheet: Sheet, kind: str, cells: Sequence[tuple[str, _Spot]]) -> Iterator[Entry]:
@@ -136,21 +150,19 @@ def _wall(sheet: Sheet, kind: str, cells: Sequence[tuple[str, _Spot]]) -> Iterat
 
 def _wall_values(part: str, text: str, unit: str) -> Iterator[tuple[str, Value]]:
     name = part.removeprefix("flange.")
-    if not part and _is_bars(text):
-        raise InputError(_NO_HEADING)
     if name in LENGTHS:
-        yield part, _length(text, unit, LENGTHS[name])
+        yield part, length_of(text, unit, LENGTHS[name])
     elif name in ("curtains", "legs_along"):
-        yield part, _count(text)
+        yield part, count_of(text)
     elif name in ("vertical", "horizontal", "crossties"):
         # Drawings write two curtains as 2D13-200.
         if name != "crossties" and (both := re.match(r"2\s*[-xX×]?\s*(?=[^\d\s])", text)):
             text = text[both.end() :]
             yield "curtains", 2
-        _spaced(Spaced, text)
+        check_spaced(Spaced, text)
         yield part, text
     else:
-        yield from ((part, value) for _, value in _values(name, text, unit))
+        yield from ((part, value) for _, value in values_of(name, text, unit))
 
 
 def _take(
@@ -161,6 +173,9 @@ def _take(
 ) -> dict[str, str]:
     """Add one line to its entry, and return its names, which the next line may share."""
     names = {part: x.text for heading, x in cells[::-1] if (part := part_of(heading)) in KEYS}
+    word = _line_part(cells) if any(zone_of(heading) for heading, _ in cells) else ""
+    if word:
+        cells = [(f"{word} {h}" if zone_of(h) else h, x) for h, x in cells if x.text != word]
     places = (x.text for heading, x in cells if part_of(heading) in ("position", ""))
     zone = next(filter(None, map(zone_of, places)), "")
     parts = [pair for heading, spot in cells for pair in _parts(sheet, heading, spot, zone)]
@@ -168,7 +183,7 @@ def _take(
         return before
     first = cells[0][1]
     if not names.keys() & {"member", "section"}:
-        if not (zone and before):
+        if not ((zone or word) and before):
             raise sheet.fault(first.row, "these bars have no section or member. Name one.")
         names = before | names
     section, member, storey = (names.get(key, "") for key in ("section", "member", "storey"))
@@ -179,70 +194,19 @@ def _take(
         if (other := held.setdefault(part, cell)).value != cell.value:
             raise InputError(
                 f"{cell.origin}: {member or section} has {cell.value} here, and {other.value} for "
-                f"the same place at {other.origin}. Keep one."
+                f"the same place at {other.origin}. Keep one, or if these are the two supports, "
+                "head them `left` and `right`."
             )
     found[key] = entry._replace(parts=held)
     return names
 
 
 def _parts(sheet: Sheet, heading: str, spot: _Spot, zone: str) -> Iterator[tuple[str, Cell]]:
-    part, origin = part_of(heading), sheet.origin(spot.row, heading)
+    origin = sheet.origin(spot.row, heading)
     try:
-        if not part and _is_bars(spot.text):
-            raise InputError(_NO_HEADING)
-        for name, value in _values(part, spot.text, unit_of(heading)):
+        for name, value in values_under(heading, spot.text):
             yield from (
                 (each, Cell(value, origin)) for each in in_zone(name, zone_of(heading) or zone)
             )
     except InputError as error:
         raise sheet.fault(spot.row, str(error), spot.column) from None
-
-
-def _values(part: str, text: str, unit: str) -> Iterator[tuple[str, Value]]:
-    if part == "size":
-        sides = re.split(r"\s*[xX×/]\s*", text.strip("() "))
-        if len(sides) == 2:
-            unit = unit_of(sides[1]) or unit
-            yield from zip("bh", (_length(side, unit, 100) for side in sides), strict=True)
-    elif part in ("b", "h", "cover"):
-        yield part, _length(text, unit, 10 if part == "cover" else 100)
-    elif part in GRADES:
-        yield part, _grade(text, *GRADES[part])
-    elif part.endswith("along_b"):
-        yield part, _count(text)
-    elif part == "hoops":
-        _spaced(Hoops, text)
-        yield part, text
-    elif part and part not in KEYS:
-        for layer in text.split("+"):
-            Bars.parse(layer)
-        yield part, text
-
-
-def _spaced(kind: type[Spaced], text: str) -> None:
-    if isinstance(spacing := kind.parse(text)["spacing"], Unknown):
-        raise InputError(f"in {text!r}, {spacing.reason.en}.")
-
-
-def _grade(text: str, least: float, most: float) -> float:
-    """In MPa. Concrete named K has a cube's strength in kgf/cm², which is not converted."""
-    found = re.fullmatch(r"(?i)(?:fc'?|bj ?t[sp])?[ -]*(\d+(?:[.,]\d+)?) ?(?:mpa|[ab])?", text)
-    if not (found and least <= (number := float(found[1].replace(",", "."))) <= most):
-        raise InputError(f"{text[:40]!r} is not a strength in MPa. Write one, or drop its column.")
-    return number
-
-
-def _count(text: str) -> int:
-    if not re.fullmatch(r"\d{1,3}", text):
-        raise InputError(f"{text[:40]!r} is not a whole number.")
-    return int(text)
-
-
-def _length(text: str, unit: str, least: float) -> float:
-    """With no unit, a number is in mm if it can be."""
-    if not (found := _SIZE.fullmatch(text)):
-        raise InputError(f"{text[:40]!r} is not a length. Write it like 350.")
-    number, unit = float(found[1].replace(",", ".")), (found[2] or unit).casefold()
-    if not unit and number < least:
-        raise InputError(f"{text!r} has no unit, and is too small for mm. Put [cm] in its heading.")
-    return round(number * _FACTORS[unit or "mm"], 3)

@@ -1,7 +1,6 @@
 """A concrete member's bars: from the schedule, or else from the model."""
 
 from collections.abc import Mapping
-from functools import lru_cache
 
 from attrs import evolve
 
@@ -11,8 +10,8 @@ from kaidah_csi.model.reinforcing import NO_BEAM_BARS, Stated
 from kaidah_csi.model.structure import Member
 from kaidah_csi.schedule.entries import Cell
 from kaidah_csi.schedule.headings import GRADES
+from kaidah_csi.schedule.places import layers_of
 from kaidah_csi.serving.drafts import Draft
-from kaidah_materials import Bars
 
 _GOES_WITH = {
     "bars_along_b": "bars",
@@ -32,6 +31,32 @@ _HALF = Text(
     "the schedule gives its bars at the supports or in the span, and not both: add the others",
     "daftar tulangan hanya memuat tulangan tumpuan atau lapangan: lengkapi keduanya",
 )
+_ENDS = {
+    "heavier": Text(
+        "its two supports have different bars, and only the heavier are judged: give both the "
+        "same, or check the lighter end in an rc.beam of its own",
+        "tulangan kedua tumpuannya berbeda, dan hanya yang lebih berat dinilai: samakan keduanya, "
+        "atau periksa ujung yang lebih ringan dalam rc.beam tersendiri",
+    ),
+    "only": Text(
+        "the schedule gives its bars at one support only: add those of the other",
+        "daftar tulangan hanya memuat tulangan satu tumpuan: lengkapi tumpuan lainnya",
+    ),
+}
+_LIGHTER = Text(
+    "Its two supports have different hoops. The lighter are judged at both.",
+    "Sengkang kedua tumpuannya berbeda. Yang lebih ringan dinilai pada keduanya.",
+)
+_PULLED = Text(
+    "its span's tension bars are the top ones only if it is a cantilever: give its `support`",
+    "tulangan tarik lapangannya ada di atas hanya bila ia kantilever: isi `support`",
+)
+_SHARED = Text(
+    "this cantilever shares its type with other beams, so its span's tension bars may be on either "
+    "face: give it a type of its own, or write `top` and `bottom`",
+    "kantilever ini setipe dengan balok lain, jadi tulangan tarik lapangannya bisa di atas atau di "
+    "bawah: beri tipe tersendiri, atau tulis `atas` dan `bawah`",
+)
 
 
 def give_bars(draft: Draft, member: Member) -> None:
@@ -41,7 +66,9 @@ def give_bars(draft: Draft, member: Member) -> None:
     found = dict(served.reinforcing.of(member.section, shape))
     if beam:
         found |= dict.fromkeys((*_FACES, "hoops"), Stated(NO_BEAM_BARS))
-    scheduled = _scheduled(draft, member, served.schedule.parts[member.id])
+    parts = served.schedule.parts[member.id]
+    _tell_of_ends(draft, parts)
+    scheduled = _scheduled(draft, member, _by_force(draft, member, parts) if beam else parts)
     if "hoops" in scheduled or draft.stated("hoops"):  # the model's ties are not the real ones
         found = {k: x for k, x in found.items() if k not in ("hoops_mid", "legs_along_b_mid")}
     if "hoops" in scheduled and not ("hoops_mid" in scheduled or draft.stated("hoops_mid")):
@@ -55,10 +82,46 @@ def give_bars(draft: Draft, member: Member) -> None:
     give_grades(draft, served.schedule.parts[member.id])
 
 
+def _tell_of_ends(draft: Draft, parts: Mapping[str, Cell]) -> None:
+    """The check has one set of bars for both supports."""
+    read = {cell.read_as for name, cell in parts.items() if cell.read_as and not draft.stated(name)}
+    for how in (how for how in _ENDS if how in read):
+        draft.hold(_ENDS[how])
+    if "lighter" in read:
+        draft.warn(_LIGHTER)
+
+
+def _by_force(draft: Draft, member: Member, parts: Mapping[str, Cell]) -> Mapping[str, Cell]:
+    """A cantilever's tension bars stay on top in its span."""
+    top, bottom = parts.get("top_mid"), parts.get("bottom_mid")
+    if not (top and bottom and "by force" in (top.read_as, bottom.read_as)):
+        return parts
+    if layers_of(str(top.value)) == layers_of(str(bottom.value)) or all(map(draft.stated, _FACES)):
+        return parts
+    served, stated = draft.served, draft.own.get("support") or draft.given("support")
+
+    def modelled(id: str) -> str:
+        piece = served.framing.pieces.get(id)
+        return piece.bay.support if piece else ""
+
+    support = stated if draft.stated("support") else modelled(member.id) or stated
+    if not support:
+        draft.hold(_PULLED)
+    words = draft.inputs["support"].aliases
+    if words.get(word := str(support).strip().casefold(), word) != "cantilever":
+        return parts
+    alike = (id for id, x in served.schedule.parts.items() if x.get("bottom_mid") is bottom)
+    others = {modelled(id) for id in alike if id != member.id} - {"", "cantilever"}
+    if others or top.read_as != bottom.read_as:
+        draft.hold(_SHARED)
+        return parts
+    return {**parts, "top_mid": bottom, "bottom_mid": top}
+
+
 def give_grades(draft: Draft, parts: Mapping[str, Cell]) -> None:
     """A strength in the schedule must not be under the one that the check will use."""
     for name in (name for name in GRADES if name in parts and not draft.stated(name)):
-        value, origin = parts[name]
+        value, origin, _ = parts[name]
         used = draft.values.get(name)
         strength = used[0] if isinstance(used, tuple) else draft.given(name)
         if strength is None or float(value) < strength:
@@ -69,7 +132,7 @@ def _scheduled(draft: Draft, member: Member, parts: Mapping[str, Cell]) -> dict[
     sizes = {name: size for name, (size, _) in member.profile.sizes.items()}
     found = {
         name: Stated((value, "mm") if isinstance(value, float) else value, origin)
-        for name, (value, origin) in parts.items()
+        for name, (value, origin, _) in parts.items()
         if name not in sizes and name not in GRADES
     }
     if any(
@@ -84,7 +147,7 @@ def _scheduled(draft: Draft, member: Member, parts: Mapping[str, Cell]) -> dict[
         )
     if "diameter" in sizes:
         found = {name: each for name, each in found.items() if name not in ("b", "h")}
-    steel = {name: _layers(str(parts[name].value)) for name in (*_LONG, "bars") if name in parts}
+    steel = {name: layers_of(str(parts[name].value)) for name in (*_LONG, "bars") if name in parts}
     for name in (name for name, layers in steel.items() if len({size for _, size in layers}) > 1):
         found[name] = Stated(None)
         if not draft.stated(name.removesuffix("_mid")):
@@ -100,19 +163,6 @@ def _changing(draft: Draft, found: Mapping[str, Stated]) -> dict[str, Stated]:
     differ = any(found[x][0] != found[f"{x}_mid"][0] for x in faces)
     idle = {f"{x}_mid" for x in _FACES if not (differ and x in faces)}
     return {name: each for name, each in found.items() if name not in idle}
-
-
-@lru_cache(maxsize=256)
-def _layers(text: str) -> list[tuple[int, str]]:
-    """Each layer's count, and its bar, such as D22."""
-    layers = (Bars.parse(layer) for layer in text.split("+"))
-    return [
-        (
-            int(str(x["count"])),
-            "DP"[x["surface"] == "plain"] + str(x["diameter"])[:-3].replace(",", "."),
-        )
-        for x in layers
-    ]
 
 
 def _along(
@@ -136,7 +186,7 @@ def _along(
         _, bars, name = min(through)
         found["continuous"] = Stated(bars, evolve(parts[name].origin, note=_LEAST))
     if (side_bars := parts.get("side_bars")) and member.profile.depth:
-        gaps = _layers(str(side_bars.value))[0][0] // 2 + 1
+        gaps = layers_of(str(side_bars.value))[0][0] // 2 + 1
         spacing = round(member.profile.depth / gaps, 1), "mm"
         found["skin_spacing"] = Stated(spacing, evolve(side_bars.origin, note=_SPREAD))
     return found
