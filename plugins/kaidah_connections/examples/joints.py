@@ -181,6 +181,7 @@ EXAMPLES = [
             "holes": {"bolt": OVERSIZE},
             "bearing": {"pitch": "77 mm", "plate.a": "84 mm", "section": beam_with("tw", 4)},
             "plate_rupture": {"pitch": "57 mm", "plate.t": "6 mm", "plate.a": "54 mm"},
+            "spacing_max": {"rows": 2, "pitch": "210 mm", "Vu": "80 kN"},
         },
     ),
     *failing(

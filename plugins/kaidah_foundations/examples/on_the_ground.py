@@ -158,6 +158,7 @@ _ALONE: list[tuple[str, str, dict[str, Any]]] = [
         "thickness",
         {**_FLOOR, "span": "8 m", "cross_span": "8 m", "water_height": "1 m"},
     ),
+    ("rc.basement_floor", "clear_spacing", {**_FLOOR, "top": _FINE}),
     ("rc.basement_floor", "deformed_bars", {**_FLOOR, "top": "Ø16-150"}),
 ]
 EXAMPLES += [

@@ -36,6 +36,12 @@ _FRAME = {
     "regularity": "regular",
     "storeys": rows(height=of("m", 10, 10, 10), weight=of("kN", 4000, 3000, 3000)),
 }
+_WAREHOUSE = {
+    **_FRAME,
+    "system": "steel SRPMB",
+    "light_roof": True,
+    "storeys": [{"height": "8 m", "weight": "700 kN"}],
+}
 _SHEARS = [
     _shear(
         "a 30 m steel frame",
@@ -108,13 +114,21 @@ _SHEARS = [
     ),
     _shear(
         "a light warehouse",
-        inputs={
-            **_FRAME,
-            "system": "steel SRPMB",
-            "light_roof": True,
-            "storeys": [{"height": "8 m", "weight": "700 kN"}],
-        },
+        inputs=_WAREHOUSE,
         values={"V": "120 kN", "Mx": ["960 kNm"]},
+        source=ARITHMETIC,
+    ),
+    _shear(
+        "a light warehouse in category B, whose height has no limit",
+        inputs={
+            **_WAREHOUSE,
+            "SDS": 0.28,
+            "SD1": 0.13,
+            "S1": 0.08,
+            "storeys": [{"height": "21 m", "weight": "700 kN"}],
+        },
+        # Ta = 0.0724 × 21^0.8 = 0.8270 s, and V = 0.13 / (0.8270 × 3.5) × 700 kN.
+        values={"V": "31.44 kN"},
         source=ARITHMETIC,
     ),
 ]

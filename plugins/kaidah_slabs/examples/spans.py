@@ -223,6 +223,7 @@ _ALONE: list[tuple[str, str, dict[str, Any]]] = [
     ("rc.slab", "shrinkage_spacing", {**_ONE_WAY, "distribution": "D13-475"}),
     ("rc.stair", "strain", {**_STAIR, "bottom": "D25-100"}),
     ("rc.stair", "spacing", {**_STAIR, "bottom": "D19-350"}),
+    ("rc.slab", "clear_spacing", {**_ONE_WAY, "x": {**_STRIP, "bottom": _FINE}}),
     ("rc.stair", "clear_spacing", {**_STAIR, "bottom": _FINE}),
     ("rc.stair", "shrinkage_spacing", {**_STAIR, "distribution": "D16-475"}),
 ]
