@@ -77,6 +77,7 @@ class Truss(Inputs, Check):
         Rises("Pu_top", "live"),
         Rises("Pu_bottom", "suction"),
         Rises("weight", "span"),
+        *members.PROPERTIES,
     )
 
     def calculate(self, calc: Calc) -> None:

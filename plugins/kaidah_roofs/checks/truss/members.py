@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from kaidah import Calc, Limit, Text, known
+from kaidah import Calc, Falls, Limit, Text, known
 from kaidah.maths import (
     Expr,
     cases,
@@ -48,17 +48,20 @@ def _limits(role: str) -> Iterator[Limit]:
     def title(en: str, id: str) -> Text:
         return Text(f"{TITLES[role].en}: {en}", f"{TITLES[role].id}: {id}")
 
-    for name, words in (
-        ("compression", ("compression", "tekan")),
-        ("tension", ("yield", "leleh tarik")),
-    ):
-        yield Limit(
-            f"{role}_{name}",
-            title(*words),
-            demand="suction",
-            capacity="steel.Fy",
-            never_alone=AMONG_MANY,
-        )
+    yield Limit(
+        f"{role}_compression",
+        title("compression", "tekan"),
+        demand="suction",
+        exempt="a stronger steel surely helps only a stocky strut, as a property says",
+        never_alone=AMONG_MANY,
+    )
+    yield Limit(
+        f"{role}_tension",
+        title("yield", "leleh tarik"),
+        demand="suction",
+        capacity="steel.Fy",
+        never_alone=AMONG_MANY,
+    )
     if role != "web":
         yield Limit(
             f"{role}_bending",
@@ -93,6 +96,18 @@ LIMITS = (
         )
     ),
 )
+
+
+def _stronger_steel_helps(role: str) -> Falls:
+    """Below 0.65 Fy, the curves for columns and for thin legs change branch with a small dip."""
+    return Falls(
+        f"ratio:{role}_compression",
+        "steel.Fy",
+        when=lambda v: v[f"Fcr_{role}"] > 0.65 * v["steel.Fy"],
+    )
+
+
+PROPERTIES = tuple(map(_stronger_steel_helps, ROLES))
 
 
 class Axial(NamedTuple):
