@@ -3,9 +3,11 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cache
+from typing import Any
 
 import numpy as np
 from hypothesis import HealthCheck, Phase, given, settings
+from hypothesis import seed as seeded
 from hypothesis import strategies as st
 
 from kaidah._api.results import Result
@@ -19,6 +21,16 @@ from kaidah_kit.laws import FINITE, Law, law_of, laws_of, unsigned
 from kaidah_kit.trial import Points, Specimen, Trial, count_of, join, pick
 
 _OTHER_UNITS = {"N": "kip", "mm": "in"}
+# Hypothesis mixes in constants from the source of whatever is imported, except whole numbers
+# under this one. Drawing only those keeps an edit elsewhere from moving the draws.
+_SMALL = 100
+_FACTORS = st.integers(-24, 24).map(lambda eighths: 2 ** (eighths / 8))
+
+
+def _one_of(items: Sequence[Any]) -> st.SearchStrategy[Any]:
+    """Any of the items, however many, by small whole numbers."""
+    parts = [items[start : start + _SMALL] for start in range(0, len(items), _SMALL)]
+    return st.one_of(map(st.sampled_from, parts))
 
 
 class Examination:
@@ -66,9 +78,9 @@ class Examination:
     def _explore(self, effort: int) -> None:
         quick = [each for each in self.specimens if each.base and not each.graph.peeked]
 
+        @seeded(0)  # `derandomize` would take its seed from this function's source
         @settings(
             max_examples=8 * effort,
-            derandomize=True,
             database=None,
             deadline=None,
             phases=[Phase.generate],  # `_smallest` shrinks, a whole batch at a time
@@ -76,12 +88,10 @@ class Examination:
         )
         @given(st.data())
         def search(data: st.DataObject) -> None:
-            specimen = quick[data.draw(st.integers(0, len(quick) - 1))]
-            powers = st.dictionaries(
-                st.sampled_from(list(specimen.groups)), st.floats(-3, 3), max_size=4
-            )
-            centre = {name: 2**power for name, power in data.draw(powers).items()}
-            seed = data.draw(st.integers(0, 2**32))
+            specimen = quick[data.draw(_one_of(range(len(quick))))]
+            names = _one_of(list(specimen.groups))
+            centre = data.draw(st.dictionaries(names, _FACTORS, max_size=4))
+            seed = data.draw(st.integers(0, _SMALL - 1))
             self._examine(specimen, specimen.cloud(seed, 48, centre), seed)
 
         if quick:
