@@ -5,7 +5,7 @@ from typing import Any, Literal, NamedTuple
 import kaidah_connections.provisions as code
 from kaidah import Calc, Fact, Text, given
 from kaidah.maths import Expr, constant, m, maximum, missing
-from kaidah_materials import Properties, Strengths
+from kaidah_materials import Properties, Section, Steel, Strengths
 from kaidah_materials.provisions import steel_ductility
 
 SeismicFrame = Literal["none", "ordinary", "braced", "moment"]
@@ -35,6 +35,22 @@ _KNEE = Text(
     "`Mu` of `M_least`, one of each sign, with the shear that goes with it",
     "baris beban belum mencapai momen minimum lutut rangka penahan gempa: beri dua baris `Mu` "
     "sebesar `M_least`, satu untuk tiap tanda, beserta gesernya",
+)
+_BEAM_END = Text(
+    "the load rows do not reach the least moment of a beam's joint in a seismic frame: give one "
+    "row a `Mu` of `M_least`, with the shear that goes with it",
+    "baris beban belum mencapai momen minimum sambungan balok pada rangka penahan gempa: beri satu "
+    "baris `Mu` sebesar `M_least`, beserta gesernya",
+)
+_PREQUALIFIED = Text(
+    "a joint of an intermediate or special moment frame must be prequalified, which is not "
+    "covered: design it by SNI 7972",
+    "sambungan SRPMM atau SRPMK harus terprakualifikasi, yang tidak dicakup: desain menurut "
+    "SNI 7972",
+)
+_NO_RULES = Text(
+    "these codes give no least moment for a joint of a seismic frame: name SNI 7860 among them",
+    "standar ini tidak memuat momen minimum sambungan rangka penahan gempa: sertakan SNI 7860",
 )
 
 
@@ -110,3 +126,21 @@ def reach_hinge(calc: Calc, steel: Strengths, Z: Expr, haunch: Expr, Mu: Expr, V
     # Below the plastic moment the rows fall short whatever Ry is, so it is not asked for.
     plastic = (sagging >= steel.Fy * Z) & (hogging >= steel.Fy * Z)
     calc.scope(plastic & (sagging >= least) & (hogging >= least), _KNEE)
+
+
+def reach_beam_end(
+    calc: Calc, frame: str | None, section: Section, steel: Steel, Z: Expr, Mu: Expr
+) -> None:
+    """A joint that is alike at both flanges carries the beam's hinge, whatever the sign."""
+    if frame == "none" or (frame is None and not applies(calc)):
+        return
+    if frame is None:
+        calc.scope(missing(ASK_FRAME), _BEAM_END)
+    elif frame == "moment" or not applies(calc):
+        calc.scope(False, _PREQUALIFIED if frame == "moment" else _NO_RULES)
+    else:
+        sheet = calc.sub("beam")
+        own = steel.at(sheet, section.tf, section)
+        hinge = code.least_knee_moment(calc, Ry=own.Ry, Fy=own.Fy, Z=Z)
+        least, M = calc.step("M_least", hinge, unit="kNm"), calc.greatest("M_max", abs(Mu))
+        calc.scope((M >= own.Fy * Z) & (M >= least), _BEAM_END)

@@ -182,7 +182,13 @@ _BOLTS = [
         fails=["bearing"],
     ),
     Example("slip-critical lap", "steel.bolts", _LAP, codes=NEW, verdict="pass"),
-    Example("slip-critical lap, 2002", "steel.bolts", _LAP, codes=OLD, verdict="pass"),
+    Example(
+        "slip-critical lap, 2002",
+        "steel.bolts",
+        _LAP | {"flat_bar": False},
+        codes=OLD,
+        verdict="pass",
+    ),
     Example(
         "oversize holes in bearing",
         "steel.bolts",

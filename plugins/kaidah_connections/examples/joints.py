@@ -112,7 +112,8 @@ _COLUMN = {
 _ON_COLUMN = Example(
     "extended, on a column",
     "steel.end_plate",
-    {**_SPLICED.inputs, "support": "column", "column": _COLUMN, "Pu": "-20 kN"},
+    {**_SPLICED.inputs, "support": "column", "column": _COLUMN, "Pu": "-20 kN"}
+    | {"seismic_frame": "none"},
     codes=MIDDLE,
     verdict="pass",
 )

@@ -58,6 +58,11 @@ class Inputs(Check):
         "Apakah gaya searah sumbu itu dapat berupa tarik",
         left_out=Fact(choices=(True, False)),
     )
+    flat_bar: bool | None = given(
+        "Whether a ply is itself a tension member, and not a plate that joins one",
+        "Apakah suatu pelat adalah batang tarik itu sendiri, bukan pelat penyambungnya",
+        left_out=Fact(choices=()),
+    )
     ex: Length = given(
         "Eccentricity of Vuy, which adds to Muz",
         "Eksentrisitas Vuy, yang menambah Muz",

@@ -3,13 +3,13 @@
 from typing import NamedTuple
 
 import kaidah_connections.provisions as code
-from kaidah import Calc
-from kaidah.maths import Expr, maximum, minimum, mm, pi, sqrt, unit
+from kaidah import Calc, Text
+from kaidah.maths import Expr, maximum, minimum, missing, mm, pi, sqrt, unit
 from kaidah_connections.checks import bolting
 from kaidah_connections.checks.bolts.inputs import Inputs
 from kaidah_connections.checks.limits import limit
 from kaidah_connections.provisions import Grid
-from kaidah_materials.provisions import plates
+from kaidah_materials.provisions import plates, steel_members
 
 LIMITS = (
     limit(
@@ -27,6 +27,16 @@ LIMITS = (
         "Vuy",
         "width",
     ),
+)
+_ASK_BAR = Text(
+    "give `flat_bar`: the holes take more of the ply than the code allows in a tension member",
+    "isi `flat_bar`: lubang mengambil penampang pelat melebihi batas standar untuk batang tarik",
+)
+_HOLED = Text(
+    "the holes take more of a tension member's section than the code allows: use smaller bolts, or "
+    "a greater `width`",
+    "lubang mengambil penampang batang tarik melebihi batas standar: pakai baut lebih kecil, atau "
+    "perbesar `width`",
 )
 
 
@@ -73,6 +83,7 @@ def judge(calc: Calc, group: Inputs, grid: Grid, t: Expr, dn: Expr, M: Expr) -> 
     Ag, An = width * t, sheet.step("An", maximum(width - shear.grid.rows * dn, 0) * t)
     along = plates.plate_tension_yield(sheet, Ag=Ag, Fy=steel.Fy)
     if group.pulled:
+        _limit_holes(sheet, group.flat_bar, Ag, An, axial.force, along)
         along = minimum(along, plates.plate_tension_rupture(sheet, Ae=An, Fu=steel.Fu))
         if axial.grid.columns > 1:  # the two strips outside the lines tear off together
             strip = (width - shear.grid.length) / 2
@@ -97,6 +108,17 @@ def judge(calc: Calc, group: Inputs, grid: Grid, t: Expr, dn: Expr, M: Expr) -> 
         )
         used = maximum(used, axial.force / spread)
     calc.judge("net_section", calc.step("u_net", used), 1, under=plates.plate_tension_rupture)
+
+
+def _limit_holes(
+    calc: Calc, flat_bar: bool | None, Ag: Expr, An: Expr, pull: Expr, yielding: Expr
+) -> None:
+    """An edition may limit the holes of a tension member. A stray pull does not make one."""
+    rule = steel_members.least_net_area
+    if flat_bar is False or calc.waives(rule) or not calc.covers(rule):
+        return
+    holds = (pull <= 0.2 * yielding) | (An >= rule(calc, A=Ag))
+    calc.scope(holds if flat_bar else holds | missing(_ASK_BAR), _HOLED)
 
 
 def judge_heads(calc: Calc, group: Inputs, T: Expr) -> None:

@@ -3,6 +3,7 @@
 import kaidah_connections.provisions as code
 from kaidah import Calc, Falls, Rises, Symmetric, Text, known
 from kaidah.maths import constant, maximum, minimum, missing
+from kaidah_connections.checks import seismic
 from kaidah_connections.checks.bolting import Ply
 from kaidah_connections.checks.end_plate import column_flange, column_web, shear, tension, welds
 from kaidah_connections.checks.end_plate.inputs import Inputs
@@ -83,8 +84,8 @@ class EndPlate(Inputs):
         force = calc.step("F_flange", couple + abs(self.Pu) / 2)
         if self.kind == "flush":  # its bolts hang on the web
             normal = T / p
-        else:  # the web carries its share of the bending
-            normal = (M / shape.Sx + abs(self.Pu) / shape.A) * s.tw / 2
+        else:  # the web carries its share of the bending, until it yields and hardens
+            normal = minimum(M / shape.Sx + abs(self.Pu) / shape.A, 1.1 * beam.Fy) * s.tw / 2
         welds.judge(calc, self, force, normal, minimum(steel.Fu, beam.Fu))
 
         own = behind = Ply(plate.t, steel.Fu, self.end, None)
@@ -101,3 +102,5 @@ class EndPlate(Inputs):
 
         calc.group(Text("Bolts in shear", "Baut dalam geser"))
         shear.judge(calc, self, V, pull / (2 * n), hole["dh"], (own, behind))
+        if self.support == "column":
+            seismic.reach_beam_end(calc, self.seismic_frame, s, self.steel, shape.Zx, self.Mu)

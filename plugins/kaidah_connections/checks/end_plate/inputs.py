@@ -6,6 +6,7 @@ from typing import Any, Literal
 from kaidah import Calc, Check, Fact, Record, Text, given, known, load
 from kaidah.maths import Expr, Force, Length, Moment, m
 from kaidah_connections.checks.parts import Plate
+from kaidah_connections.checks.seismic import SeismicFrame
 from kaidah_connections.provisions import Rows
 from kaidah_materials import Bolt, Fillet, Section, Steel, shared
 
@@ -111,6 +112,13 @@ class Inputs(Check):
         aliases={"kolom": "column", "pelat": "plate"},
     )
     column: Column = given("The column", "Kolom", left_out=Fact())
+    seismic_frame: SeismicFrame | None = given(
+        "Under SNI 7860, the seismic frame that the joint is part of; braced and moment are the "
+        "kinds that are not ordinary",
+        "Menurut SNI 7860, rangka penahan gempa tempat sambungan ini; braced dan moment adalah "
+        "jenis yang bukan rangka biasa",
+        left_out=Fact(choices=()),
+    )
     Mu: Moment = load("Factored moment", "Momen terfaktor")
     Vu: Force = load("Factored shear", "Geser terfaktor")
     Pu: Force = load("Factored axial force; tension is negative", "Aksial terfaktor; tarik negatif")
