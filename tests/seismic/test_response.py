@@ -381,8 +381,11 @@ def test_separation():
 @pytest.mark.parametrize(
     ("sway", "inputs", "verdict"),
     [
-        (9.3, {}, "pass"),  # 1.2 x 5.5 x 9.3 = 61.4 mm, against 61.5 mm (model-computed)
-        (9.4, {}, "incomplete"),
+        (5.5, {}, "pass"),  # 2 x 5.5 x 5.5 = 60.5 mm, against 61.5 mm (model-computed)
+        (5.7, {}, "incomplete"),
+        (12.1, {"rho": 1}, "pass"),  # 1.2 x 5.5 x 12.1 = 79.9 mm, against 80 mm
+        (12.2, {"rho": 1}, "incomplete"),
+        (7.4, {"rho": 1, "SDC": "C"}, "incomplete"),
         (9.4, {"torsion": "none"}, "pass"),
         (9.4, {"at_edge": True}, "pass"),
         (14, {"SDC": "B"}, "pass"),

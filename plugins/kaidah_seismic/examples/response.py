@@ -54,6 +54,7 @@ _DRIFTS = [
         "Kulon Progo",
         inputs={
             **_FRAME,
+            "at_edge": True,  # they are more than the source's drifts of either edge
             "storeys": rows(
                 height=of("m", 4, *[3.6] * 5),
                 delta_e=of("mm", 4.119, 10.86, 17.93, 24.15, 28.78, 31.83),

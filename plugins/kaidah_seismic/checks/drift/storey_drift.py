@@ -2,9 +2,14 @@
 
 import kaidah_seismic.provisions as code
 from kaidah import Calc, Falls, Limit, Rises, Symmetric, known
-from kaidah.maths import Expr, Length, Number, constant, largest, maximum
+from kaidah.maths import Expr, Length, Number, largest, maximum
 from kaidah_seismic.checks.drift.inputs import Inputs
-from kaidah_seismic.checks.drift.sways import elastic_drifts, question_forces, question_place
+from kaidah_seismic.checks.drift.sways import (
+    elastic_drifts,
+    extreme_rho,
+    question_forces,
+    question_place,
+)
 from kaidah_seismic.checks.inputs import STILL, stated
 from kaidah_seismic.provisions import SystemFactors
 
@@ -58,10 +63,4 @@ def _rho(calc: Calc, inputs: Inputs) -> Expr:
     """A structure with extreme torsion is never redundant, whatever `rho` says."""
     if inputs.torsion != "1b" and not any(each.extreme_torsion for each in inputs.storeys):
         return inputs.rho
-    least = code.redundancy(
-        calc.sub("least"),
-        SDC=stated(inputs, "SDC"),
-        redundant=constant(False),
-        torsion=constant("1b"),
-    )
-    return maximum(inputs.rho, least)
+    return maximum(inputs.rho, extreme_rho(calc.sub("least"), inputs))

@@ -29,9 +29,9 @@ _AT_EDGE = Text(
     "isi `edge_drift_e` tiap tingkat, atau simpangan tepi dengan `at_edge = true`",
 )
 _NO_MARGIN = Text(
-    "an edge that moves 1.2 times as much would be over the limit: give `torsion`, "
+    "the edge of a building that twists could be over the limit: give `torsion`, "
     "or `at_edge = true` if the sways are the edge's",
-    "tepi yang berpindah 1,2 kali lipat akan melampaui batas: isi `torsion`, "
+    "tepi gedung yang terpuntir dapat melampaui batas: isi `torsion`, "
     "atau `at_edge = true` jika simpangannya adalah simpangan tepi",
 )
 _OTHER_FORCES = Text(
@@ -41,6 +41,7 @@ _OTHER_FORCES = Text(
     "`risk_category`: ulangi analisis dengan nilai yang sesuai",
 )
 _ROUNDED = 1.001
+_PIVOTED = 2  # one edge over the mean of both, when the other stands still
 
 
 def elastic_drifts(calc: Calc, inputs: Inputs) -> Expr:
@@ -74,13 +75,21 @@ def _as_given(inputs: Inputs) -> Expr:
 
 
 def question_place(calc: Calc, inputs: Inputs, ratio: Expr) -> None:
-    """Without `torsion`, the drifts must bear the least twist that is irregular."""
+    """Without `torsion`, the drifts must bear a twist: a small one if `rho` rules out type 1b."""
     placed = all(each.placed or known(each.edge_drift_e) for each in inputs.storeys)
     if inputs.torsion or inputs.at_edge or placed:
         return
     due = code.drift_at_edge(calc, torsion=constant("1a"), SDC=stated(inputs, "SDC"))
-    decided = (code.irregular_twist(calc) * ratio <= 1) | (ratio > 1)
+    mild = inputs.rho < extreme_rho(calc.sub("twist"), inputs)
+    bears = (_PIVOTED * ratio <= 1) | (mild & (code.irregular_twist(calc) * ratio <= 1))
+    decided = bears | (ratio > 1)
     calc.scope(waiting(decided | ~due, _NO_MARGIN), _NO_MARGIN)
+
+
+def extreme_rho(calc: Calc, inputs: Inputs) -> Expr:
+    """The redundancy factor of a structure with extreme torsion, which is never redundant."""
+    SDC = stated(inputs, "SDC")
+    return code.redundancy(calc, SDC=SDC, redundant=constant(False), torsion=constant("1b"))
 
 
 def question_forces(calc: Calc, inputs: Inputs, R: Number, Ie: Number) -> None:
