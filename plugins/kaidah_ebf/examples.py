@@ -29,7 +29,7 @@ _PADANG = {
 _BEAM = {
     **_FRAME,
     "section": "WF 400x200x8x13",
-    "steel": {"name": "BJ 41", "Ry": 1.3},
+    "steel": {"name": "BJ 41", "Ry": 1.3, "tested": True},
     "e": "1 m",
     "bay": "7 m",
     "storey_height": "4 m",

@@ -4,14 +4,22 @@ from collections.abc import Mapping
 from typing import Any, Literal, NamedTuple, NotRequired, TypedDict
 
 from kaidah import Basis, Calc, Fact, Method, Record, Text, given, known, provision
-from kaidah.maths import Expr, Length, Number, Stress, cases, not_covered, otherwise, when
+from kaidah.maths import Expr, Length, Number, Stress, cases, missing, not_covered, otherwise, when
 from kaidah_materials.section import Section
 
 GRADES = Method("Steel grade")
 _STEPPED = "a grade's strength steps down with thickness"
 LOW_RY = Text(
-    "`steel.Ry` is below the edition's value for this steel, which only tests of it can justify",
-    "`steel.Ry` di bawah nilai edisi untuk baja ini, yang hanya dapat dibenarkan oleh pengujian",
+    "`steel.Ry` is below the edition's value for this steel, which only tests of it can justify: "
+    "leave it out, or give `steel.tested = true`",
+    "`steel.Ry` di bawah nilai edisi untuk baja ini, yang hanya dapat dibenarkan oleh pengujian: "
+    "kosongkan, atau isi `steel.tested = true`",
+)
+_HIGH_RT = Text(
+    "`steel.Rt` is above the edition's value for this steel, which only tests of it can justify: "
+    "leave it out, or give `steel.tested = true`",
+    "`steel.Rt` di atas nilai edisi untuk baja ini, yang hanya dapat dibenarkan oleh pengujian: "
+    "kosongkan, atau isi `steel.tested = true`",
 )
 _TOO_THICK = Text(
     "the grade lists no strength at this thickness: give Fy",
@@ -34,6 +42,17 @@ class Strengths(NamedTuple):
     E: Expr
     Ry: Expr
     Rt: Expr
+
+    @property
+    def tested(self) -> bool:
+        """Whether tests of this steel gave `Ry` and `Rt`, so that they override an edition's."""
+        return isinstance(self, _Tested)
+
+
+class _Tested(Strengths):
+    """A further field would break the plugins that unpack the five."""
+
+    __slots__ = ()
 
 
 @provision("steel.grade", "Yield stress at a thickness", "Tegangan leleh menurut tebal")
@@ -88,8 +107,8 @@ class Steel(Record):
         at_most="250 GPa",
     )
     Ry: Number = given(
-        "Expected over specified yield stress; it overrides any that the edition lists",
-        "Rasio tegangan leleh terekspektasi; menggantikan nilai yang dimuat dalam edisi",
+        "Expected over specified yield stress; one below the edition's needs `tested`",
+        "Rasio tegangan leleh terekspektasi; nilai di bawah nilai edisi memerlukan `tested`",
         left_out="method",
         at_least=1,
     )
@@ -107,6 +126,11 @@ class Steel(Record):
     bands: tuple[Band, ...] | None = given(
         "Yield stress by thickness, thinnest first",
         "Tegangan leleh menurut tebal",
+        left_out="alternative",
+    )
+    tested: bool | None = given(
+        "Whether Ry and Rt come from tests of this steel",
+        "Apakah Ry dan Rt berasal dari pengujian baja ini",
         left_out="alternative",
     )
 
@@ -128,10 +152,16 @@ class Steel(Record):
         ratios = {"Ry": self.Ry, "Rt": self.Rt}
         if self.listed_as and calc.covers(listed_ratios):
             listed: Mapping[str, Any] = listed_ratios(calc, grade=self.listed_as, section=section)
-            if known(self.Ry) and "Ry" in listed:
-                calc.warn(LOW_RY, when=self.Ry < listed["Ry"])
-            ratios |= {name: value for name, value in listed.items() if not known(ratios[name])}
-        return Strengths(Fy, self.Fu, self.E, **ratios)
+            ratios |= {name: self._ratio(name, value) for name, value in listed.items()}
+        return (_Tested if self.tested else Strengths)(Fy, self.Fu, self.E, **ratios)
+
+    def _ratio(self, name: str, listed: Expr) -> Expr:
+        """A typed ratio that eases the listed one is unknown, unless tests gave it."""
+        typed: Expr = getattr(self, name)
+        if not known(typed) or self.tested:
+            return typed if known(typed) else listed
+        eases, cure = (typed < listed, LOW_RY) if name == "Ry" else (typed > listed, _HIGH_RT)
+        return cases(when(eases, missing(cure)), otherwise(typed))
 
 
 @GRADES.clause(

@@ -17,7 +17,7 @@ PY, VY, MP = 250 * 11_600, 0.6 * 250 * 3600, 250 * 1_844_000
 STIFFENERS = {"width": "95 mm", "thickness": "12 mm", "spacing": "200 mm", "end_distance": "200 mm"}
 USUAL = {
     "section": PLATES,
-    "steel": {"Fy": "250 MPa", "Ry": 1.3},
+    "steel": {"Fy": "250 MPa", "Ry": 1.3, "tested": True},
     "e": "1 m",
     "bay": "7 m",
     "storey_height": "4 m",
@@ -138,7 +138,7 @@ def test_axial_force_tightens_the_web(Ca, factor):
 
 @pytest.mark.parametrize(("codes", "most"), [(OLD, 350), (SNI_2015, 345), (SNI_2020, 345)])
 def test_the_yield_stress_is_bounded(codes, most):
-    assert link(codes, steel={"Fy": (most, "MPa"), "Ry": 1.1}).verdict == "pass"
+    assert link(codes, steel={"Fy": (most, "MPa"), "Ry": 1.3}).verdict == "pass"
     assert failing(link(codes, steel={"Fy": (most + 1, "MPa"), "Ry": 1.1})) == {"steel"}
 
 

@@ -134,7 +134,7 @@ def test_a_ductile_column_sways_about_its_other_axis_too():
 )
 def test_a_highly_ductile_brace_ends_at_a_slenderness_of_200(length, ductility, verdict):
     pipe = {"shape": "pipe", "d": "60 mm", "t": "4 mm", "fabrication": "rolled"}
-    brace = {"ductility": ductility, "role": "brace", "Pu": "5 kN"}
+    brace = {"ductility": ductility, "role": "brace", "Pu": "5 kN", "vee": False}
     assert run("member", section=pipe, length=(length, "m"), **brace).verdict == verdict
 
 
@@ -205,9 +205,43 @@ def test_what_may_be_a_cantilever_takes_no_typed_Cb_on_trust(more, verdict):
 
 
 @pytest.mark.parametrize(("year", "grade"), [(2002, "BJ 41"), (2020, "A36")])
-@pytest.mark.parametrize(("Ry", "warned"), [(1.3, True), (1.5, False)])
-def test_an_Ry_below_the_listed_one_is_pointed_out(year, grade, Ry, warned):
-    beams = [{"section": "WF 400x200x8x13", "span": "6 m"}]
-    steel = {"name": grade, "Ry": Ry}
-    found = run("joint", year, steel, column="WF 400x400x13x21", beams=beams, Pu="500 kN")
-    assert ("only tests of it" in str(found.trace())) == warned
+@pytest.mark.parametrize(
+    ("ratios", "asked"),
+    [({"Ry": 1.3}, True), ({"Ry": 1.5}, False), ({"Ry": 1.3, "tested": True}, False)],
+)
+def test_an_Ry_below_the_listed_one_needs_tests(year, grade, ratios, asked):
+    beams = [{"section": "WF 350x175x7x11", "span": "6 m", "Vg": "80 kN", "hinge": "175 mm"}]
+    joint = {"column": "WF 400x400x20x35", "height": "4 m", "roof": False, "Pu": "500 kN"}
+    joint |= {"continuity_plates": True}
+    found = run("joint", year, {"name": grade, **ratios}, beams=beams, **joint)
+    assert found.verdict == ("incomplete" if asked else "pass")
+    assert ("only tests of it" in str(found.needs)) == asked
+
+
+def test_a_low_Ry_is_not_questioned_where_nothing_reads_it():
+    strut = {"section": "WF 200x200x8x12", "length": "3 m", "Pu": "100 kN"}
+    assert run("member", 2020, {"name": "A36", "Ry": 1.3}, **strut).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("year", "length", "Pu", "vee", "verdict"),
+    [
+        (2015, 2.2, 5, None, "pass"),  # 4 x sqrt(200000 / 250) x 19.85 = 2246 mm
+        (2015, 2.3, 5, None, "incomplete"),
+        (2015, 2.3, 5, True, "out_of_scope"),
+        (2015, 2.3, 5, False, "pass"),
+        (2002, 0.4, 79, None, "pass"),  # 0.85 x 704 x 250 = 149.5 kN; x 0.8 / 1.5 = 79.8 kN
+        (2002, 0.4, 81, None, "incomplete"),
+        (2002, 0.4, 81, True, "out_of_scope"),
+        (2002, 0.4, 119, False, "pass"),
+        (2002, 0.4, 121, False, "out_of_scope"),
+        (2002, 0.4, -107, True, "out_of_scope"),  # 0.9 x 704 x 250 / 1.5 = 105.6 kN
+        (2002, 0.4, -105, True, "pass"),
+        (2002, 0.4, 151, None, "fail"),
+    ],
+)
+def test_a_brace_of_an_ordinary_frame_may_be_one_of_a_V(year, length, Pu, vee, verdict):
+    pipe = {"shape": "pipe", "d": "60 mm", "t": "4 mm", "fabrication": "rolled"}
+    brace = {"ductility": "moderately", "role": "brace", "Pu": (Pu, "kN"), "vee": vee}
+    brace |= {"wall_factor": 1, "An": "703 mm2", "U": 1}
+    assert run("member", year, section=pipe, length=(length, "m"), **brace).verdict == verdict

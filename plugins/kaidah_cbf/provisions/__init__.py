@@ -2,12 +2,10 @@
 
 from kaidah_cbf.provisions.bay import Bracing
 from kaidah_cbf.provisions.braces import (
-    DesignForces,
     Expected,
     connection,
     ductile_brace,
     expected,
-    factors,
     layout,
     net_section,
     ordinary_grade,
@@ -39,6 +37,8 @@ from kaidah_cbf.provisions.gussets import (
     whitmore,
 )
 from kaidah_cbf.provisions.member import Member
+from kaidah_materials.provisions.steel_ductility import DesignForces
+from kaidah_materials.provisions.steel_ductility import brace_factors as factors
 from kaidah_materials.provisions.steel_ductility import brace_slenderness as slenderness
 
 __all__ = [

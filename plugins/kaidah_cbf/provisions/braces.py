@@ -8,29 +8,6 @@ from kaidah_cbf.provisions.member import Member
 from kaidah_materials import Strengths
 
 
-class DesignForces(TypedDict):
-    """What is held against what, in a brace that yields.
-
-    Pu: the axial force to design for, with compression positive.
-    phi_Pn: the strength that a compression is held against.
-    """
-
-    Pu: Force
-    phi_Pn: Force
-
-
-@provision("cbf.factors", "Design force of a brace", "Gaya desain bresing")
-def factors(calc: Calc, *, special: bool, vee: bool, Pu: Force, phi_Pn: Force) -> DesignForces:
-    """Any rise in a brace's force, or cut in its strength. A code with none gives both back.
-
-    special: whether the frame is special, and so highly ductile, rather than ordinary.
-    vee: whether the braces form a V or an inverted V, and so meet within a beam's span.
-    Pu: the factored axial force from the analysis, with compression positive.
-    phi_Pn: the design strength in compression, by the steel code.
-    """
-    raise NotImplementedError
-
-
 class Expected(TypedDict):
     """The forces that a brace can really reach, and so put on the frame. Both are positive.
 

@@ -3,12 +3,16 @@
 A highly ductile member undergoes large plastic rotations, and a moderately ductile one small ones.
 """
 
+from typing import TypedDict
+
 from kaidah import Calc, provision
 from kaidah.maths import Area, Condition, Force, Length, Number, Stress
 from kaidah_materials.steel import Strengths
 
 __all__ = [
+    "DesignForces",
     "Ry",
+    "brace_factors",
     "brace_slenderness",
     "ductile_bracing",
     "ductile_flange",
@@ -22,7 +26,8 @@ __all__ = [
 def Ry(calc: Calc, *, steel: Strengths, rolled: Condition) -> Number:
     """How much stronger than its specification a steel is likely to be.
 
-    steel: the steel. If `steel.Ry` is known, it is the answer, as tests may justify it.
+    steel: the steel. If `steel.Ry` is known, it is the answer. One below the code's own must bar a
+        pass, unless `steel.tested`.
     rolled: whether the part is a shape from a mill, rather than made of plates.
     gives: the expected yield stress over the specified one. It is unknown if neither the user nor
         the code gives it.
@@ -103,5 +108,30 @@ def brace_slenderness(calc: Calc, *, special: bool, vee: bool, Fy: Stress, E: St
     Fy: the specified yield stress.
     E: the elastic modulus.
     gives: the largest effective length over radius of gyration.
+    """
+    raise NotImplementedError
+
+
+class DesignForces(TypedDict):
+    """What is held against what, in a brace that yields.
+
+    Pu: the axial force to design for, with compression positive.
+    phi_Pn: the strength that a compression is held against.
+    """
+
+    Pu: Force
+    phi_Pn: Force
+
+
+@provision("cbf.factors", "Design force of a brace", "Gaya desain bresing")
+def brace_factors(
+    calc: Calc, *, special: bool, vee: bool, Pu: Force, phi_Pn: Force
+) -> DesignForces:
+    """Any rise in a brace's force, or cut in its strength. A code with none gives both back.
+
+    special: whether the frame is special, and so highly ductile, rather than ordinary.
+    vee: whether the braces form a V or an inverted V, and so meet within a beam's span.
+    Pu: the factored axial force from the analysis, with compression positive.
+    phi_Pn: the design strength in compression, by the steel code.
     """
     raise NotImplementedError

@@ -13,6 +13,7 @@ from kaidah.maths import (
     cases,
     constant,
     maximum,
+    missing,
     otherwise,
     sqrt,
     when,
@@ -44,7 +45,8 @@ def Ry_2002(calc: Calc, steel: Strengths, rolled: Condition) -> Number:
         jump="the clause lists one ratio for each group of grades",
     )
     if known(steel.Ry):  # the clause allows a value from tests
-        calc.warn(LOW_RY, when=steel.Ry < by_grade)
+        if not steel.tested:
+            calc.scope((steel.Ry >= by_grade) | missing(LOW_RY), LOW_RY)
         return steel.Ry
     return calc.step("Ry", by_grade, _RY)
 

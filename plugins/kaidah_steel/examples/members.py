@@ -244,6 +244,16 @@ MEMBERS += [
         Mux="50 kNm",
     ),
     _member(
+        "brace of an ordinary V",
+        IN_2020,
+        "WF 200x200x8x12",
+        steel={"name": "BJ 37", "Ry": 1.5},
+        ductility="moderately",
+        role="brace",
+        vee=True,
+        Pu="300 kN",
+    ),
+    _member(
         "ductile beam of strong steel",
         IN_2015,
         "WF 400x400x30x50",

@@ -23,6 +23,7 @@ from kaidah_materials.provisions.roof_loads import (
 )
 from kaidah_materials.provisions.steel_ductility import (
     Ry,
+    brace_factors,
     brace_slenderness,
     ductile_bracing,
     ductile_flange,
@@ -129,6 +130,7 @@ __all__ = [
     "amplification",
     "angle_slenderness",
     "beam_column",
+    "brace_factors",
     "brace_slenderness",
     "built_up",
     "cold_biaxial",

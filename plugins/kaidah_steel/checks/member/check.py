@@ -100,4 +100,4 @@ class Member(Inputs, Check):
             calc.skip("deflection")
 
         calc.group(Text("Seismic ductility", "Daktilitas seismik"))
-        ductility.judge(calc, self, parts, push, column["slenderness"], bent.Lb)
+        ductility.judge(calc, self, parts, axial, column["slenderness"], bent.Lb)

@@ -2,7 +2,7 @@
 
 import kaidah_steel.provisions as code
 from kaidah import Calc, Limit, Text
-from kaidah.maths import Expr, constant, maximum, not_covered
+from kaidah.maths import Expr, constant, maximum, missing, not_covered
 from kaidah_steel.checks.grade import GRADE, judge_grade
 from kaidah_steel.checks.member.inputs import Inputs
 from kaidah_steel.checks.parts import Parts
@@ -33,7 +33,9 @@ LIMITS = (
 )
 
 
-def judge(calc: Calc, m: Inputs, parts: Parts, push: Expr, slenderness: Expr, Lb: Expr) -> None:
+def judge(
+    calc: Calc, m: Inputs, parts: Parts, axial: code.Axial, slenderness: Expr, Lb: Expr
+) -> None:
     """Judge its grade, its plates and its braces, as its `role` demands."""
     steel, highly, brace = parts.steel, m.ductility == "highly", m.role == "brace"
     if m.ductility is None or not brace:
@@ -42,19 +44,35 @@ def judge(calc: Calc, m: Inputs, parts: Parts, push: Expr, slenderness: Expr, Lb
         calc.skip("grade", "flange", "web", "bracing", "capacity_design")
         return
     if brace:
-        own = calc.sub("b")
-        most = code.brace_slenderness(own, special=highly, vee=False, Fy=steel.Fy, E=steel.E)
-        if highly:
-            calc.scope(slenderness <= most, _SLENDER_BRACE)
-        else:  # a limit of 200 is that of any strut, which has its own limit state
-            calc.scope((slenderness <= most) | (most >= 200), _SLENDER_ORDINARY_BRACE)
+        for holds, cure in _frame_rules(calc.sub("b"), m, parts, axial, slenderness, bool(m.vee)):
+            calc.scope(holds, cure)
+        if m.vee is None:
+            for holds, cure in _frame_rules(calc.sub("vee"), m, parts, axial, slenderness, True):
+                calc.scope(holds | missing(_ASK_VEE), cure)
     judge_grade(calc, steel.Fy, column=m.role == "column")
-    _plates(calc, parts, push, highly, brace)
+    _plates(calc, parts, axial.Pc, highly, brace)
     if m.role == "beam":
         most = code.ductile_bracing(calc, steel=steel, ry=parts.shape.ry, highly=highly)
         calc.judge("bracing", Lb, most)
     else:
         calc.skip("bracing")
+
+
+def _frame_rules(
+    calc: Calc, m: Inputs, parts: Parts, axial: code.Axial, slenderness: Expr, vee: bool
+) -> list[tuple[Expr, Text]]:
+    """What its braced frame demands of a brace, each with its cure."""
+    steel, special = parts.steel, m.ductility == "highly"
+    most = code.brace_slenderness(calc, special=special, vee=vee, Fy=steel.Fy, E=steel.E)
+    if special:
+        rules = [(slenderness <= most, _SLENDER_BRACE)]
+    else:  # a limit of 200 is that of any strut, which has its own limit state
+        rules = [((slenderness <= most) | (most >= 200), _SLENDER_ORDINARY_BRACE)]
+    design = code.brace_factors(calc, special=special, vee=vee, Pu=m.Pu, phi_Pn=axial.phi_Pn)
+    Pu, phi_Pn = design["Pu"], design["phi_Pn"]
+    if Pu is not m.Pu or phi_Pn is not axial.phi_Pn:
+        rules.append(((Pu <= phi_Pn) & ((Pu >= 0) | (-Pu <= axial.phi_Tn)), _RAISED))
+    return rules
 
 
 def _plates(calc: Calc, parts: Parts, push: Expr, highly: bool, brace: bool) -> None:
@@ -86,6 +104,16 @@ _SLENDER_ORDINARY_BRACE = Text(
     "cbf.brace",
     "bresing terlalu langsing untuk rangka terbreis biasa: pakai penampang yang lebih besar, atau "
     "periksa dengan cbf.brace",
+)
+_ASK_VEE = Text(
+    "give `vee`: this brace would not do in a V or an inverted V",
+    "isi `vee`: bresing ini tidak memadai pada V atau V terbalik",
+)
+_RAISED = Text(
+    "an ordinary braced frame raises this brace's force or lowers its strength, and it then falls "
+    "short: use a larger section, or judge it with cbf.brace",
+    "rangka terbreis biasa menaikkan gaya atau menurunkan kekuatan bresing ini, sehingga tidak "
+    "memadai: pakai penampang yang lebih besar, atau periksa dengan cbf.brace",
 )
 _SLENDER_BRACE = Text(
     "a highly ductile brace belongs to a special braced frame, which limits its slenderness: use "

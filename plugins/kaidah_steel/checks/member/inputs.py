@@ -184,6 +184,11 @@ class Inputs(Record):
         left_out=Fact(),
         aliases={"balok": "beam", "kolom": "column", "bresing": "brace"},
     )
+    vee: bool | None = given(
+        "Whether a brace with `ductility` is one of a V or an inverted V",
+        "Apakah bresing dengan `ductility` merupakan bagian dari V atau V terbalik",
+        left_out=Fact(choices=()),
+    )
     Pu: Force = load("Axial force, compression positive", "Gaya aksial, tekan positif")
     Mux: Moment = load("Moment about the strong axis", "Momen terhadap sumbu kuat")
     Muy: Moment = load("Moment about the weak axis", "Momen terhadap sumbu lemah")
@@ -227,6 +232,7 @@ class Inputs(Record):
             "connected_by": lapped and shape in ("I", "channel"),
             "side_welds_only": lapped and shape in ("I", "channel", "L", "2L"),
             "role": fields["ductility"] is not None,
+            "vee": fields["ductility"] is not None and fields["role"] in (None, "brace"),
         }
         meanings: dict[str, Any] = {name: "alternative" for name in matters if not matters[name]}
         if matters["connected_by"] and shape == "channel":
