@@ -79,6 +79,17 @@ def test_frames_that_attract_too_little_must_be_checked_for_more():
     assert dual(frame_strength="250 kN")["frame_scale"] == pytest.approx([1.25])
 
 
+@pytest.mark.parametrize("frames", [0, -300])
+def test_frames_that_push_against_the_walls_prove_nothing(frames):
+    shears = {"V_walls": (1000 - frames, "kN"), "V_frames": (frames, "kN")}
+    unproved = dual(**shears)
+    assert unproved.verdict == "incomplete"
+    assert (unproved.get("frame_scale"), unproved.get("least_share")) == ([None], 0)
+    assert any("analyse them alone" in str(note) for note in unproved.notes)
+    verdicts = [dual(**shears, frame_strength=(V, "kN")).verdict for V in (240, 250)]
+    assert verdicts == ["fail", "pass"]
+
+
 @pytest.mark.parametrize(
     ("walls", "warned"), [(690, True), (710, False), (990, False), (1010, True)]
 )

@@ -1,7 +1,7 @@
 """How the walls and the moment frames of a dual system share each storey's shear."""
 
 from kaidah import Calc, Check, Fact, Falls, Limit, Record, Rises, Text, Within, given
-from kaidah.maths import Force, any_of, maximum, smallest, stack
+from kaidah.maths import Force, any_of, cases, maximum, missing, otherwise, smallest, stack, when
 from kaidah_materials.declarations import omitted
 from kaidah_materials.provisions import earthquakes
 
@@ -15,7 +15,8 @@ class SharedStorey(Record):
         "Geser pada dinding; negatif bila melawan geser tingkat",
     )
     V_frames: Force = given(
-        "Shear in the moment frames", "Geser pada rangka pemikul momen", above=0
+        "Shear in the moment frames; negative if against the storey's",
+        "Geser pada rangka pemikul momen; negatif bila melawan geser tingkat",
     )
     frame_strength: Force = given(
         "Storey shear for which the frames alone were checked",
@@ -30,6 +31,16 @@ _APART = Text(
     "check that all three come from one load case",
     "pada suatu tingkat jumlah geser dinding dan rangka di luar 90 % sampai 120 % `V`: "
     "pastikan ketiganya dari satu kasus beban",
+)
+_REVERSED = Text(
+    "no factor scales a shear that is zero or against the storey's",
+    "tidak ada faktor skala bagi geser yang nol atau melawan geser tingkat",
+)
+_AGAINST = Text(
+    "in some storey the frames take no shear, or push against the walls, which shows nothing of "
+    "their strength: analyse them alone, and give that storey's `frame_strength`",
+    "pada suatu tingkat rangka tidak memikul geser, atau melawan dinding, sehingga kekuatannya "
+    "tidak terbukti: analisis rangka saja, dan isi `frame_strength` tingkat itu",
 )
 
 
@@ -87,10 +98,14 @@ class DualSystem(Check):
         calc.step("frame_share", frames / V)
         calc.warn(_APART, when=any_of((walls + frames < 0.9 * V) | (walls + frames > 1.2 * V)))
         required = calc.step("V_required", earthquakes.dual_share(calc) * V)
-        calc.step("frame_scale", maximum(required / frames, 1))
+        scale = when(frames > 0, maximum(required / frames, 1))
+        calc.step("frame_scale", cases(scale, otherwise(missing(_REVERSED))))
+        calc.warn(_AGAINST, when=any_of(frames <= 0))
         # Frames are designed for at least the shear that the analysis gives them.
         strengths = (
-            calc.between(s.frame_strength, s.V_frames, maximum(s.V, s.V_frames), worse="lower")
+            calc.between(
+                s.frame_strength, maximum(s.V_frames, 0), maximum(s.V, s.V_frames), worse="lower"
+            )
             for s in self.storeys
         )
         resisted = calc.step("V_resisted", stack(strengths))
