@@ -45,9 +45,25 @@ class Neighbours:
                 found |= {x.id: x for x in new}
         return sorted(found.values(), key=lambda each: each.levels)
 
+    def columns_in(self, pier: Part) -> Iterator[tuple[str, Leg]]:
+        """Each column that stands in a pier or at its end, and the panel that it meets."""
+        middle = sum(pier.levels) / 2
+        legs = [leg for panel in self._panels.of_pier(pier.id) if (leg := panel.cut(middle))]
+        for id, place in self._columns.get(pier.storey, ()) if pier.width else ():
+            yield from ((id, leg) for leg in legs or [pier.line] if leg.holds(place))
+
+    @cached_property
+    def _columns(self) -> dict[str, list[tuple[str, complex]]]:
+        """By storey, each with its place in plan."""
+        found, points = defaultdict(list), self._model.points
+        for member in self._model.members:
+            if member.role == "column" and member.ends and member.ends[0] in points:
+                found[member.storey].append((member.id, complex(*points[member.ends[0]][:2])))
+        return found
+
     def opening(self, pier: Part) -> float | None:
         """The height of the lower opening beside a flat pier; None if the export does not tell."""
-        if not self._panels or self._beside is None:
+        if not self._panels.named or self._beside is None:
             return None
         (low, high), line, found = pier.levels, pier.line, []
         for place in (line.a - 3 * NEAR * line.way, line.b + 3 * NEAR * line.way):
@@ -67,7 +83,7 @@ class Neighbours:
     def _beside(self) -> list[tuple[Leg, float, float]] | None:
         """Every panel and concrete beam, with the heights of its foot and its head."""
         found, points = [], self._model.points
-        for panel in (each for own in self._panels.values() for each in own):
+        for panel in (each for own in self._panels.named.values() for each in own):
             heights = [corner[2] for corner in panel.corners]
             if leg := panel.cut((min(heights) + max(heights)) / 2):
                 found.append((leg, min(heights), max(heights)))

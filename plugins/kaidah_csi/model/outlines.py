@@ -52,6 +52,7 @@ class Panel(NamedTuple):
 
     corners: Sequence[Point]
     thickness: float | None
+    fc: float | None
 
     def cut(self, z: float) -> Leg | None:
         """Where a level plane passes through it."""

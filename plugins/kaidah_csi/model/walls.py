@@ -1,7 +1,6 @@
 """A model's piers and spandrels: their sizes, their real shapes and their forces."""
 
 from cmath import rect
-from collections import defaultdict
 from math import isclose, radians
 from typing import Any, NamedTuple
 
@@ -10,7 +9,8 @@ import polars as pl
 from kaidah import Text
 from kaidah.services import Origin
 from kaidah_csi.model.materials import Material
-from kaidah_csi.model.outlines import NEAR, SQUARE, Leg, Outline, Panel, legs_of, outline_of
+from kaidah_csi.model.outlines import NEAR, SQUARE, Leg, Outline, legs_of, outline_of
+from kaidah_csi.model.panels import Panels
 from kaidah_csi.model.structure import Model
 from kaidah_csi.reading.facts import Facts
 from kaidah_csi.reading.results import each_member, labels, results
@@ -24,18 +24,34 @@ _UNSIZED = Text(
     "ukurannya tidak ada: ekspor 'Pier Section Properties' dan 'Spandrel Section Properties'",
 )
 _OTHER = Text(
-    "its shape is not a flat wall, an L, a T, or a C or I with equal flanges, each leg of one "
-    "thickness: give each straight leg a pier label of its own, or check it apart",
-    "bentuknya bukan dinding lurus, L, T, atau C atau I bersayap sama, dengan tebal seragam tiap "
-    "bagian: beri tiap bagian lurus label pilar sendiri, atau periksa terpisah",
+    "its shape is not a flat wall, an L, a T, or a C or I with equal flanges: give each straight "
+    "leg, such as each wall of a closed core, a pier label of its own, or check it apart",
+    "bentuknya bukan dinding lurus, L, T, atau C atau I bersayap sama: beri tiap bagian lurus, "
+    "misalnya tiap dinding inti tertutup, label pilar sendiri, atau periksa terpisah",
 )
 _CHANGES = Text(
     "its section changes within the storey: divide it in the model, or check it apart",
     "penampangnya berubah dalam satu tingkat: bagi dalam model, atau periksa terpisah",
 )
 _FRAMED = Text(
+    "its label also covers frame members, and a wall with its columns (a barbell) is not covered "
+    "as one section: take the pier label off them and export again, so that the wall and each "
+    "column are checked for their own forces",
+    "labelnya juga mencakup batang rangka, dan dinding beserta kolomnya (barbel) tidak dicakup "
+    "sebagai satu penampang: lepaskan label pilar dari batang itu dan ekspor ulang, agar dinding "
+    "dan tiap kolom diperiksa terhadap gayanya sendiri",
+)
+_FRAMED_SPANDREL = Text(
     "its forces include those of frame members: take its label off them, or check it apart",
     "gayanya mencakup gaya batang rangka: lepaskan labelnya dari batang itu, atau periksa terpisah",
+)
+_STEPPED = Text(
+    "a leg of two thicknesses, as in a wall with thick ends (a barbell), is not covered: give "
+    "each thickness a pier label of its own and export again, so that each is checked for its "
+    "own forces",
+    "bagian dinding dengan dua tebal, seperti dinding berujung tebal (barbel), tidak dicakup: beri "
+    "tiap tebal label pilar sendiri dan ekspor ulang, agar masing-masing diperiksa terhadap "
+    "gayanya sendiri",
 )
 _DISAGREES = Text(
     "its panels do not give its area and centroid: export all the walls from one analysis, with "
@@ -63,6 +79,8 @@ class Part(NamedTuple):
     axis: complex = 1
     """The direction in plan of a pier's local axis 2."""
     panels: int = 0
+    framed: bool = False
+    """Whether its label also covers frame members, whose forces it then includes."""
 
     @property
     def line(self) -> Leg:
@@ -98,13 +116,7 @@ class Walls:
         self._model = model
         self.parts = {kind: self._read(kind) for kind in _ENDS}
         self._results: dict[str, pl.DataFrame] = {}
-        self._thicknesses = Facts(model)
-        self.panels: dict[str, list[Panel]] = defaultdict(list)
-        """Each wall object, or the pieces of its mesh, by its unique name."""
-        self.labelled: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
-        """The unique names of the panels of each kind and id."""
-        if any(self.parts.values()):
-            self._read_panels()
+        self.panels = Panels(model if any(self.parts.values()) else Model([]))
         self.shapes: dict[str, Shape] = {}
         for id, pier in self.parts["pier"].items():
             if isinstance(found := pier.fault or self._shape(pier), Shape):
@@ -144,8 +156,14 @@ class Walls:
         if min(*map(min, sizes), reach) <= NEAR:
             return part._replace(fault=_UNSIZED)
         tapers = any(not isclose(*pair, rel_tol=0.01) for pair in sizes)
+        framed = bool(known.get("Line"))
         return part._replace(
-            fault=_FRAMED if known.get("Line") else _CHANGES if tapers else None,
+            framed=framed,
+            fault=(_FRAMED if kind == "pier" else _FRAMED_SPANDREL)
+            if framed
+            else _CHANGES
+            if tapers
+            else None,
             width=round(min(sizes[0]), 2),
             thickness=round(min(sizes[1]), 2),
             centres=centres,
@@ -153,36 +171,6 @@ class Walls:
             axis=axis,
             panels=int(known.get("Area", 0)),
         )
-
-    def _read_panels(self) -> None:
-        model, sections, corners = self._model, Facts(self._model), dict[str, list[str]]()
-        for table in model.named("Wall Property Definitions"):
-            thickness = table.quantities(LENGTH, "Wall Thickness", "Thickness")
-            self._thicknesses.note(table, table.texts("Name"), thickness=thickness)
-        assigning = ("Summary", "Section Prop", "Pier", "Spandrel")
-        for table in model.named(*(f"Area Assignments - {each}" for each in assigning)):
-            names, storeys = table.texts("Unique Name"), table.texts("Story")
-            sections.note(table, names, section=table.texts("Section Property"))
-            for kind in _ENDS:
-                given = table.texts(f"{kind} Name", f"{kind} Label", kind)
-                for name, storey, label in zip(names, storeys, given, strict=True):
-                    self.labelled[kind, f"{storey}-{label}"][name] = None
-        for table in model.named("Wall Object Conn"):
-            points = (table.texts(f"UniquePt{n}") for n in "1234")
-            for name, *own in zip(table.texts("Unique Name"), *points, strict=True):
-                corners.setdefault(name, []).extend(filter(None, own))
-        pieces = list(corners.items())
-        for table in model.named("Elements - Areas") if not corners else ():
-            table = table.rows((table.texts("Object Type") == "Wall").arg_true())
-            points = (table.texts(f"Elm Jt{n}") for n in "1234")
-            rows = zip(table.texts("Object Name"), *points, strict=True)
-            pieces += [(name, list(filter(None, own))) for name, *own in rows]
-        for name, own in pieces:
-            if len(own) > 2 and all(point in model.points for point in own):
-                known = self._thicknesses.of(sections.of(name).get("section", ""))
-                self.panels[name].append(
-                    Panel([model.points[x] for x in own], known.get("thickness"))
-                )
 
     def results(self, kind: str) -> pl.DataFrame:
         """The forces of every pier or spandrel, at the stations 0 and 1."""
@@ -193,22 +181,17 @@ class Walls:
             self._model.conflicts += found
         return self._results[kind]
 
-    def is_defined(self, thickness: float) -> bool:
-        """Whether some wall of the model is so thick, or the export does not list them."""
-        listed = [self._thicknesses.of(name).get("thickness", 0) for name in self._thicknesses]
-        return not listed or any(abs(thickness - each) < 0.6 for each in listed)
-
     def _shape(self, pier: Part) -> Shape | Text:
         """The program reports any pier as a rectangle of its area, so only its panels tell."""
         flat = Shape("rectangle", pier.width, pier.thickness, pier.axis, pier.axis * 1j)
-        names = self.labelled.get(("pier", pier.id), ())
-        if not (names and all(name in self.panels for name in names)):
+        if not (panels := self.panels.of_pier(pier.id)):
             return flat._replace(seen=pier.panels == 1) if pier.width >= pier.thickness else _OTHER
-        if not (legs := legs_of([panel for name in names for panel in self.panels[name]])):
+        if not (legs := legs_of(panels)):
             return _CHANGES
-        outline = outline_of(legs)
-        if not outline or any(len({*leg.thicknesses}) > 1 for leg in legs):
+        if not (outline := outline_of(legs)):
             return _OTHER
+        if any(len({*leg.thicknesses}) > 1 for leg in legs):
+            return _STEPPED
         turn, mean = (
             outline.x / pier.axis,
             pier.width * pier.thickness / sum(x.length for x in legs),
@@ -217,7 +200,7 @@ class Walls:
             return _OTHER
         # One thickness is proved by the centroid, which tells nothing of a symmetric wall.
         if any(None in leg.thicknesses for leg in legs) and (
-            outline.shape == "I" or not self.is_defined(mean)
+            outline.shape == "I" or not self.panels.is_defined(mean)
         ):
             return _DISAGREES
         areas = [leg.length * (leg.thicknesses[0] or mean) for leg in legs]

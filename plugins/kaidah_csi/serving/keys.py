@@ -18,6 +18,7 @@ _FLAGS = (
     "overwrites",
     "p_delta",
     "flat_piers",
+    "anchored_in_walls",
     "hoops_through",
     "cross_beams_brace",
 )

@@ -24,13 +24,21 @@ _NO_CASE = Text(
     "`static_{axis}` atau `drift_{axis}`",
 )
 _EVERY_COLUMN = Text(
-    "Every column is taken as part of the moment frames.",
-    "Semua kolom dianggap bagian dari rangka pemikul momen.",
+    "Every column is taken as part of the moment frames, unless it stands in a wall.",
+    "Semua kolom dianggap bagian dari rangka pemikul momen, kecuali yang menyatu dengan dinding.",
 )
 _UNSIGNED = Text(
     "A response spectrum has no signs, so the members' shears are added by their size.",
     "Respons spektrum tidak bertanda, jadi geser komponen dijumlahkan menurut besarnya.",
 )
+_ALONG = 0.7  # the cosine of 45 degrees
+_ALONE = Text(
+    "Where the frames attract too little, check them alone for the required share of each "
+    "storey's shear. Then state that share, as `frame_share = 0.25` under the export's [sources].",
+    "Bila geser rangka terlalu kecil, periksa rangka saja terhadap porsi geser tingkat yang "
+    "disyaratkan. Lalu tulis porsi itu, seperti `frame_share = 0.25` di bawah [sources] ekspor.",
+)
+_USUAL_SHARE = 0.25  # it only decides whether to give that advice
 _STATED = Text("`frame_share` times the storey's shear", "`frame_share` kali geser tingkat")
 
 
@@ -74,17 +82,23 @@ def _storeys(
         for m in model.members
         if m.role == "column"
     }
+    walled = _walled(served, axis)
+    free = {id: x for id, x in columns.items() if id not in walled}
+    ends = {id: x for id, x in columns.items() if walled.get(id)}
     walls = _sums(draft, served.walls.results("pier"), case, axis, piers)
-    frames = _sums(draft, model.results(supports=False), case, axis, columns)
-    rows, lacking = [], []
+    frames, more = (
+        _sums(draft, model.results(supports=False), case, axis, x) for x in (free, ends)
+    )
+    rows, lacking, weak = [], [], False
     for storey in dict.fromkeys([*(x for x, _, _ in piers.values()), *list(totals)[::-1]]):
-        wall, frame = walls.get(storey, 0), frames.get(storey, 0)
+        wall, frame = walls.get(storey, 0) + more.get(storey, 0), frames.get(storey, 0)
         sign = 1 if wall + frame > 0 else -1
-        if storey not in totals or sign * frame <= 0 or not totals[storey].values["V"]:
+        if storey not in totals or storey not in frames or not totals[storey].values["V"]:
             lacking.append(storey)
             continue
         V, origin = totals[storey].values["V"], totals[storey].origin
         values = {"V": V, "V_walls": sign * wall, "V_frames": sign * frame}
+        weak |= sign * frame < _USUAL_SHARE * V
         origins = {
             name: evolve(
                 table.sheet.origin(None),
@@ -99,14 +113,26 @@ def _storeys(
             values["frame_strength"] = max(share * V, sign * frame)
             origins["frame_strength"] = evolve(origin, note=_STATED)
         rows.append(Row({k: (x, "N") for k, x in values.items()}, origin, origins))
+    if weak and not share:
+        draft.warn(_ALONE)
     if names := few(lacking):
         draft.hold(
             Text(
-                f"under {case}, {names} has no storey shear, or no columns that take part of it",
-                f"akibat {case}, {names} tidak punya geser tingkat, atau kolom yang memikulnya",
+                f"under {case}, {names} has no storey shear, or no columns outside its walls",
+                f"akibat {case}, {names} tidak punya geser tingkat, atau kolom di luar dindingnya",
             )
         )
     return rows
+
+
+def _walled(served: Served, axis: str) -> dict[str, bool]:
+    """The columns that act with a wall along an axis, and whether its forces lack their shear."""
+    found: dict[str, bool] = {}
+    for pier in served.walls.parts["pier"].values():
+        for id, leg in served.neighbours.columns_in(pier):
+            if pier.framed or abs(leg.way.real if axis == "X" else leg.way.imag) > _ALONG:
+                found[id] = found.get(id, True) and not pier.framed
+    return found
 
 
 def _levels(served: Served, ends: tuple[str, str] | None) -> list[float]:

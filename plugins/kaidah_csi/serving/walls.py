@@ -34,6 +34,14 @@ _NOT_FLAT = Text(
     f"tidak ada dinding model setebal itu, jadi ini bukan satu dinding lurus: ekspor {_TITLES}",
 )
 _NO_COLUMN = Text("a flanged pier is no rc.column", "pilar bersayap bukan rc.column")
+_BARBELL = Text(
+    "A column stands in this wall, and each is checked for its own forces. Their work as one "
+    "section is not judged: where the wall needs boundary elements, confine the column over the "
+    "whole storey, and see whether its added moment lowers φ for the wall's shear.",
+    "Ada kolom pada dinding ini, dan masing-masing diperiksa terhadap gayanya sendiri. Kerjanya "
+    "sebagai satu penampang tidak dinilai: bila dinding memerlukan elemen batas, kekang kolom "
+    "setinggi tingkat, dan periksa apakah tambahan momennya menurunkan φ geser dinding.",
+)
 _OPENING = lacks("clear_height", *_CORNERS_TOO, "Beam Object Connectivity")
 _SWAY = Unknown(
     Text(
@@ -108,7 +116,7 @@ def _pier(draft: Draft, pier: Part, drifts: Callable[[], _Drifts]) -> Text | Non
     if column and shape.flange:
         return _NO_COLUMN
     if not shape.seen:
-        if not served.walls.is_defined(shape.h):
+        if not served.walls.panels.is_defined(shape.h):
             return _NOT_FLAT
         if not served.source.get("flat_piers"):
             return _UNSEEN
@@ -127,6 +135,8 @@ def _pier(draft: Draft, pier: Part, drifts: Callable[[], _Drifts]) -> Text | Non
         sizes = zip(("width", "thickness"), shape.flange, strict=True)
         draft.offer("shape", shape.name, origin)
         draft.offer("flange", {name: (x, "mm") for name, x in sizes} | flange, origin)
+    if any(served.neighbours.columns_in(pier)):
+        draft.warn(_BARBELL)
     stack = served.neighbours.stack(pier)
     _whole_wall(draft, pier, shape, stack)
     if draft.own.get("method", draft.given("method")) in ("displacement", "perpindahan"):

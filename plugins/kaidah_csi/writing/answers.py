@@ -55,6 +55,7 @@ QUESTIONS = {
     **dict.fromkeys(("fy", "fyt"), Question(_CONCRETE, _WALLS, "420 MPa")),
     "ductility": Question(_WALLS),
     "flat_piers": Question(()),
+    "anchored_in_walls": Question(()),
     **dict.fromkeys(("method", "clear_height", "roughened"), Question(("rc.wall",))),
     "beta_dns": Question(("rc.wall", "rc.column")),
     "steel": Question(("steel.member",)),
