@@ -318,3 +318,15 @@ def test_a_pull_that_would_buckle_the_brace_needs_the_other_sway(system, layout,
         loads=[{"name": str(Pu), "Pu": f"{Pu} kN"} for Pu in loads],
     )
     assert result.verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("ratios", "verdict"),
+    [({"Rt": 1.2}, "pass"), ({"Rt": 1.3}, "incomplete"), ({"Rt": 1.3, "tested": True}, "pass")],
+)
+def test_an_Rt_above_the_listed_one_needs_tests(ratios, verdict):
+    frame = {"system": "SRBKB", "configuration": "diagonal", "bay": "3 m", "storey_height": "4 m"}
+    own = {"section": "WF 200x200x8x12", "length": "5 m", "end_to_end": "4.2 m", "Pu": "600 kN"}
+    own |= {"steel": {"name": "A36", **ratios}, "An": "6800 mm2", "U": 1}
+    codes = ["SNI 1729:2020", "SNI 7860:2020"]
+    assert kaidah.run("cbf.brace", codes=codes, **frame, **own).verdict == verdict
