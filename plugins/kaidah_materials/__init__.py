@@ -9,6 +9,7 @@ from kaidah_materials.bars import FRAME_ALIASES, Bars, Frame, Hoops, Spaced
 from kaidah_materials.catalogues import KINDS, catalogue_kind
 from kaidah_materials.fasteners import Bolt, BoltGrade, BoltSize, Fillet
 from kaidah_materials.geometry import GEOMETRY
+from kaidah_materials.member_table import own_members
 from kaidah_materials.properties import Properties
 from kaidah_materials.section import Section
 from kaidah_materials.settlement import ELASTIC, TERZAGHI
@@ -39,6 +40,7 @@ __all__ = [
     "Strengths",
     "as_designed",
     "catalogue_kind",
+    "own_members",
     "shared",
     "thicknesses",
     "wall_factor",

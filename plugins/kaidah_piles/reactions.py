@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
-from kaidah import Record, Text, given
+from kaidah import Text
 from kaidah.services import Context, Input
+from kaidah_materials import own_members
 from kaidah_piles.checks.group.check import PileGroup
 
 _NO_CAP = Text(
@@ -15,15 +16,6 @@ _NO_CAP = Text(
 )
 
 
-class _OfModel(Record):
-    """The key that marks a check's `table` as a model's."""
-
-    members: str = given("Kind of member", "Jenis komponen")
-
-
-_TABLE = Input(Text("Members", "Komponen"), name="table", form="record", of=_OfModel)
-
-
 def ask_for_cap(source: Any, inputs: Mapping[str, Input], context: Context) -> None:
     """Hold a group at `incomplete` if it takes a model's reactions and says nothing of its cap."""
     if not (isinstance(source, Mapping) and source.keys() & {"analysis", "export"}):
@@ -31,9 +23,7 @@ def ask_for_cap(source: Any, inputs: Mapping[str, Input], context: Context) -> N
     own = context.registry.inputs(PileGroup.type)
     if inputs.get("Hx") != own["Hx"]:
         return
-    if context.origin("table").line != context.origin("").line and not context.given(
-        _TABLE, "members"
-    ):
-        return  # the user's own table may give each group its cap
-    if any(context.given(own[name]) is None for name in ("weight", "height")):
-        context.incomplete(_NO_CAP)
+    if lacking := {name for name in ("weight", "height") if context.given(own[name]) is None}:
+        groups = own_members(source, context)
+        bare = [id for id, cells in groups.items() if lacking - cells.keys()]
+        context.incomplete(_NO_CAP, bare if groups else None)

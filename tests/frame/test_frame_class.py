@@ -63,3 +63,11 @@ def test_forces_for_a_more_ductile_system_are_too_low(tmp_path):
     (tmp_path / "p.toml").write_text(HEAD + spectra + beams)
     results = [x for x in kaidah.Project(tmp_path / "p.toml").run() if x.type == "rc.beam"]
     assert ["which no system" in str(x.needs) for x in results] == list(TOO_LOW.values())
+
+
+def test_each_member_of_a_table_has_its_own_class(tmp_path):
+    beams = BEAM.format(frame="SRPMK", R=8).replace('"A1-B1"', '"A1-B1", "A2-B2", "A1-A2"')
+    (tmp_path / "p.toml").write_text(HEAD + SPECTRUM.format(R=8) + beams + 'table = "beams.csv"')
+    (tmp_path / "beams.csv").write_text("id,frame\nL1/A1-B1,imf\nL1/A2-B2,\nL1/A1-A2,SMF")
+    results = [x for x in kaidah.Project(tmp_path / "p.toml").run() if x.type == "rc.beam"]
+    assert ["which no system" in str(x.needs) for x in results] == [True, False, False]

@@ -35,7 +35,14 @@ def asked(tmp_path, changes):
         ({WEIGHT: ""}, True),
         ({HEIGHT: ""}, True),
         ({WEIGHT: "", TABLE: f"table = [{OWN}]"}, False),
+        ({HEIGHT: "", TABLE: f"table = [{OWN}]"}, True),
     ],
 )
 def test_reactions_lack_the_cap(tmp_path, changes, expected):
     assert asked(tmp_path, changes) == {expected}
+
+
+def test_only_the_group_whose_cell_is_empty_lacks_its_cap(tmp_path):
+    rows = ["id,weight [kN]", "Base-1,40", "Base-2,", "Base-3,0", "Base-4,40"]
+    (tmp_path / "caps.csv").write_text("\n".join(rows))
+    assert asked(tmp_path, {WEIGHT: "", TABLE: 'table = "../caps.csv"'}) == {True, False}

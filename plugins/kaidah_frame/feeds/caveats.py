@@ -7,10 +7,11 @@ import numpy as np
 from attrs import frozen
 
 from kaidah import InputError, Record, Result, Text, given
-from kaidah.services import Context, Input
+from kaidah.services import Context, Input, fold
 from kaidah_frame.feeds.demand import demands
 from kaidah_frame.model.structure import Array, Member
 from kaidah_frame.solver.findings import Findings
+from kaidah_materials import FRAME_ALIASES, own_members
 
 _PATTERNED = 0.75  # up to this share of the dead load, live load on every span is enough
 _ALTERNATE_SPANS = Text(
@@ -70,6 +71,13 @@ def is_steel_member(inputs: Mapping[str, Input], context: Context) -> bool:
         return inputs.get("Mux") == context.registry.inputs("steel.member")["Mux"]
     except InputError:  # the steel plugin is off
         return False
+
+
+def _class_of(cell: Any) -> str | None:
+    """The class of frame in a table's cell. One that is not a plain word may be the lowest."""
+    word = fold(str(cell))
+    found = (kind for alias, kind in FRAME_ALIASES.items() if word in (fold(alias), fold(kind)))
+    return None if cell is None else next(found, "SRPMB")
 
 
 def _stability(found: Findings) -> Array:
@@ -171,15 +179,19 @@ class Caveats:
             frame = self.context.given(self.context.registry.inputs("rc.beam")["frame"])
         except InputError:  # the concrete plugin is off, or the check itself refuses the value
             return
-        if (R := max(each["R"] for each in behind)) > _GREATEST_R.get(frame, np.inf):
+        if (R := max(each["R"] for each in behind)) <= min(_GREATEST_R.values()):
+            return
+        own = own_members(self.source, self.context)
+        classes = {name: _class_of(cells.get("frame", frame)) for name, cells in own.items()}
+        for kind in (kind for kind, most in _GREATEST_R.items() if R > most):
             reason = Text(
-                f"the forces of '{self.id}' are for R = {R:g}, which no system with an {frame} "
+                f"the forces of '{self.id}' are for R = {R:g}, which no system with an {kind} "
                 "has: give `frame` the system's class, or analyse with this frame's own R",
                 f"gaya dari '{self.id}' berlaku untuk R = {f'{R:g}'.replace('.', ',')}, yang tidak "
-                f"dimiliki sistem mana pun dengan {frame}: isi `frame` sesuai sistemnya, atau "
+                f"dimiliki sistem mana pun dengan {kind}: isi `frame` sesuai sistemnya, atau "
                 "analisis dengan R rangka ini",
             )
-            self.context.incomplete(reason, concrete)
+            self.context.incomplete(reason, [x for x in concrete if classes.get(x, frame) == kind])
 
     def _note_live_factor(self, found: Findings) -> None:
         table = self.source["combinations"]
