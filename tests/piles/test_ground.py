@@ -150,3 +150,12 @@ def test_soft_clay_under_a_fill_may_drag_below_the_neutral_plane(N, below, fill,
     log = [layer(12, "clay", 16, N=N, beta=0.25), layer(18, below, 20, N=tip)]
     found = run("single", DRAGGED, layers=log, surcharge=fill, neutral_depth="3 m", P=P)
     assert found.verdict == verdict
+
+
+def test_factors_of_safety_must_be_those_of_the_piles_own_log():
+    assert run("single", LIQUEFIED).verdict == "computed"
+    assert run("single", LIQUEFIED, "FS_depth").verdict == "incomplete"
+    assert run("single", LIQUEFIED, "FS_depth", FS=[2] * 4).verdict == "computed"
+    for depths in ([0.5, 2.5, 7, 17], [6, 16]):
+        other = [(z, "m") for z in depths]
+        assert run("single", LIQUEFIED, FS_depth=other).verdict == "out_of_scope"

@@ -207,3 +207,13 @@ def test_the_plots_reach_the_values(base):
     )
     assert bent == pytest.approx(result["deflection_free"], rel=0.02)
     assert moments == pytest.approx(result["M_max"], rel=0.02)
+
+
+def test_a_crust_on_liquefied_sand_supports_the_pile_only_if_it_stays():
+    layers = [SAND | {"thickness": f"{t} m"} for t in (3, 2, 20)]
+    site = {"layers": layers, "FS": [2, 0.6, 2], "FS_depth": ["1.5 m", "4 m", "15 m"], "H": "40 kN"}
+    assert run(SPUN | site, crust_holds=True).verdict == "pass"
+    assert run(SPUN | site, crust_holds=False).verdict == "fail"
+    assert "`crust_holds`" in needs(run(SPUN | site, "crust_holds"))
+    assert run(SPUN, "crust_holds").verdict == "pass"
+    assert run(SPUN, FS_depth=["1 m", "15 m"]).verdict == "out_of_scope"

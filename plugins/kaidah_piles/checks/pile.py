@@ -93,6 +93,16 @@ def liquefaction_factors() -> Any:
     )
 
 
+def liquefaction_depths() -> Any:
+    """Declare the input `FS_depth`."""
+    return given(
+        "The depth of each `FS`: the middle of its layer, or its sondir reading",
+        "Kedalaman tiap `FS`: tengah lapisannya, atau bacaan sondirnya",
+        left_out=Fact(choices=()),
+        at_least=0,
+    )
+
+
 class OfPiles(Check):
     """The inputs that say which pile a check is about."""
 

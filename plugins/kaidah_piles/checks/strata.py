@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import kaidah_piles.provisions as code
 from kaidah import Calc, InputError, Text
-from kaidah.maths import Expr, maximum, running_total, stack, unit
+from kaidah.maths import Expr, any_of, maximum, missing, mm, running_total, stack, unit
 from kaidah_materials import Layer, thicknesses
 
 WATER = 9.81 * unit("kN/m3")
@@ -16,6 +16,15 @@ FLOATS = Text(
     "the pile ends in or above soil that liquefies: lengthen it, or improve the ground",
     "ujung tiang berada di dalam atau di atas tanah yang terlikuifaksi: perpanjang tiang, atau "
     "perbaiki tanah",
+)
+_ASK_DEPTHS = Text(
+    'give `FS_depth`, such as "@liquefaction.depth", to show which soil it is that liquefies',
+    'isi `FS_depth`, misalnya "@likuifaksi.depth", untuk menunjukkan tanah yang terlikuifaksi',
+)
+_OTHER_LOG = Text(
+    "`FS_depth` is not that of this log's rows: give the pile and soil.liquefaction the same log",
+    "`FS_depth` tidak sesuai dengan baris data tanah ini: pakai data tanah yang sama untuk tiang "
+    "dan soil.liquefaction",
 )
 
 
@@ -58,3 +67,16 @@ def liquefied(calc: Calc, FS: Sequence[Expr], count: int) -> Expr:
         )
     calc.skip("liquefaction")
     return code.liquefies(calc, FS=stack(FS))
+
+
+def match_depths(calc: Calc, lost: Expr, depths: Sequence[Expr] | None, own: Expr) -> None:
+    """Factors from another log would put the `lost` soil in the wrong place. `own` are this log's.
+
+    A predrilled top may be missing from `own`.
+    """
+    if not depths:
+        calc.scope(~any_of(lost) | missing(_ASK_DEPTHS), _OTHER_LOG)
+    elif (extra := len(depths) - (own.size or 1)) < 0:
+        calc.scope(False, _OTHER_LOG)
+    else:
+        calc.scope(~any_of(lost) | ~any_of(abs(stack(depths[extra:]) - own) > 60 * mm), _OTHER_LOG)

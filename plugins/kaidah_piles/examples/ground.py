@@ -33,7 +33,7 @@ SPUN: _Inputs = {"method": "p-y", "pile": "SPUN 500 B", "Ec": "34 GPa", "length"
 SPUN |= {"head": "free", "earthquake": "design", "P_min": "100 kN", "P_max": "1200 kN"}
 SPUN["layers"] = [SAND | {"thickness": "3 m"}, SOFT | {"su": "60 kPa", "eps50": 0.007}]
 SPUN |= {"head_depth": "1 m", "water_table": "0.5 m", "FS": [0.7, 2], "H": "15 kN"}
-SPUN |= {"level_ground": True}
+SPUN |= {"level_ground": True, "FS_depth": ["1.5 m", "15.5 m"], "crust_holds": False}
 
 _CLAYS = ((16, 18, 0.82, 0.3), (4, 18.9, 0.7, 0.2), (2, 19, 0.75, 0.25))
 DAS: _Inputs = {"rows": 3, "columns": 4, "spacing": "1 m", "spacing_y": "0.95 m", "P": "2000 kN"}
@@ -67,6 +67,7 @@ DRAGGED |= {"layers": [layer(12, "clay", 16, N=3, beta=0.25), layer(14, "sand", 
 DRAGGED |= {"neutral_depth": "12 m"}
 LIQUEFIED: _Inputs = {"method": "Meyerhof", "pile": "SPUN 500 A1", "length": "16 m"}
 LIQUEFIED |= {"safety_factor": 2.5, "FS": [2, 2, 0.6, 2]}
+LIQUEFIED["FS_depth"] = ["0.5 m", "2.5 m", "6 m", "16 m"]
 LIQUEFIED["layers"] = [
     {"thickness": "1 m", "predrilled": True},
     *(layer(t, "sand", 19, N=N) for t, N in ((3, 10), (4, 6), (16, 30))),

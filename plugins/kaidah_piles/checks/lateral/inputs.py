@@ -7,7 +7,12 @@ from kaidah import Fact, given, load
 from kaidah.maths import Expr, Force, Kind, Length, Moment, Number, Stress, UnitWeight
 from kaidah_materials import Layer
 from kaidah_piles.checks.layout import OfGroup
-from kaidah_piles.checks.pile import head_depth, liquefaction_factors, water_table
+from kaidah_piles.checks.pile import (
+    head_depth,
+    liquefaction_depths,
+    liquefaction_factors,
+    water_table,
+)
 
 _Stiffness = Annotated[Expr, Kind("a bending stiffness", "kN·m2")]
 
@@ -59,9 +64,15 @@ class LateralInputs(OfGroup):
     )
     water_table: Length = water_table()
     FS: tuple[Number, ...] | None = liquefaction_factors()
+    FS_depth: tuple[Length, ...] | None = liquefaction_depths()
     level_ground: bool | None = given(
         "Whether the ground is level, with no bank or shore near enough for it to spread",
         "Apakah tanah datar, tanpa tebing atau pantai yang memungkinkan sebaran lateral",
+        left_out=Fact(choices=()),
+    )
+    crust_holds: bool | None = given(
+        "Whether the firm soil above a layer that liquefies is known to stay in place",
+        "Apakah tanah kokoh di atas lapisan yang terlikuifaksi diketahui tetap di tempatnya",
         left_out=Fact(choices=()),
     )
     Ma: Moment = given(

@@ -9,6 +9,7 @@ import kaidah_piles.provisions as code
 from kaidah import Calc, Text
 from kaidah.maths import (
     Expr,
+    any_of,
     cases,
     differences,
     kN,
@@ -32,6 +33,7 @@ from kaidah_piles.checks.strata import (
     SANDS,
     Strata,
     liquefied,
+    match_depths,
     pore_pressure,
     strata,
 )
@@ -52,6 +54,11 @@ _SLOPE = Text(
 _SPREADS = Text(
     "the ground may spread and push the pile, which is not covered",
     "tanah dapat menyebar dan mendorong tiang, yang tidak dicakup",
+)
+_ASK_CRUST = Text(
+    "give `crust_holds`: firm soil lies on a layer that liquefies, and may move with the pile",
+    "isi `crust_holds`: tanah kokoh berada di atas lapisan yang terlikuifaksi, dan dapat bergerak "
+    "bersama tiang",
 )
 _BARE = Text(
     "no soil supports the pile: check each layer's `soil`, and its total `unit_weight`",
@@ -106,6 +113,8 @@ def support(calc: Calc, pile: LateralInputs, layers: Sequence[Layer], D: Expr, f
         calc.scope(~lost | (log.base < tip), FLOATS)
         level = missing(_SLOPE) if pile.level_ground is None else bool(pile.level_ground)
         calc.scope(~lost | (log.base <= head) | level, _SPREADS)
+        match_depths(calc, lost, pile.FS_depth, (log.top + log.base) / 2)
+        lost = _with_crust(calc, pile, log, lost)
         parts = [
             (layer, cases(when(lost[i], 0), otherwise(part), jump=LAYERED))
             for i, (layer, part) in enumerate(parts)
@@ -117,6 +126,18 @@ def support(calc: Calc, pile: LateralInputs, layers: Sequence[Layer], D: Expr, f
         sand = (0 * t * kN / mm, 0 * t * kN / mm**2)
     strength = calc.step("F_ultimate", reduce(add, (each[0] for each in (sand, clay) if each)))
     return Support(Springs(z, sand, clay), strength, _free_length(calc, log, lost, head, tip))
+
+
+def _with_crust(calc: Calc, pile: LateralInputs, log: Strata, lost: Expr) -> Expr:
+    """Firm soil that floats on a liquefied layer supports a pile only if it stays in place."""
+    if pile.crust_holds:
+        return lost
+    floats = log.base <= largest(cases(when(lost, log.base), otherwise(0), jump=LAYERED))
+    if pile.crust_holds is None:
+        crust = any_of(floats & ~lost & (log.base > pile.head_depth))
+        calc.scope(~crust | missing(_ASK_CRUST), _ASK_CRUST)
+        return lost
+    return floats
 
 
 def _summed(terms: Iterable[tuple[Expr, Expr]]) -> Expr:

@@ -4,7 +4,7 @@ import kaidah_piles.provisions as code
 from kaidah import Calc, InputError, Text, known
 from kaidah.maths import Expr, any_of, cases, largest, maximum, minimum, otherwise, stack, when
 from kaidah_piles.checks.single.inputs import SingleInputs
-from kaidah_piles.checks.strata import FLOATS, WATER, liquefied, strata
+from kaidah_piles.checks.strata import FLOATS, WATER, liquefied, match_depths, strata
 from kaidah_piles.provisions import LAYERED, Ground, summed
 
 _SINKS = Text(
@@ -50,6 +50,8 @@ class Shaft:
         self._neutral = at.head
         if single.FS:
             self._lost = lost = liquefied(calc, single.FS, rows)[rows - (at.top.size or rows) :]
+            own = at.base if single.method == "sondir" else (at.top + at.base) / 2
+            match_depths(calc, lost, single.FS_depth, own)
             calc.scope(~lost | (at.base < at.tip), FLOATS)
             ends = cases(when(lost, at.base), otherwise(0), jump=LAYERED)
             deepest = calc.step("z_liquefied", largest(ends), unit="m")

@@ -6,7 +6,13 @@ from typing import Any, Literal
 from kaidah import Fact, given, load
 from kaidah.maths import Force, ForcePerLength, Length, Number, Stress
 from kaidah_materials import Layer, Reading
-from kaidah_piles.checks.pile import OfPiles, head_depth, liquefaction_factors, water_table
+from kaidah_piles.checks.pile import (
+    OfPiles,
+    head_depth,
+    liquefaction_depths,
+    liquefaction_factors,
+    water_table,
+)
 
 _Soil = Literal["clay", "silt", "sand"]
 _SOILS = {"lempung": "clay", "lanau": "silt", "pasir": "sand"}
@@ -96,6 +102,7 @@ class SingleInputs(OfPiles):
     )
     water_table: Length = water_table()
     FS: tuple[Number, ...] | None = liquefaction_factors()
+    FS_depth: tuple[Length, ...] | None = liquefaction_depths()
     P: Force = load("Service axial load", "Beban aksial layan")
 
     @classmethod
