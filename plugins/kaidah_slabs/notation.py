@@ -147,6 +147,7 @@ _STEPS = {
     "k_strip": Term("k_b", "A metre over the width", "Satu meter dibagi lebar", main=True),
     "M_N": Term("M_N", "Moment that stands for tension", "Momen pengganti gaya tarik", main=True),
     "N_strip": Term("N_u", "Compression, on a metre", "Gaya tekan, per meter"),
+    "rc.least_slab_moment:M2_min": Term("M_{2,min}", "Least moment", "Momen minimum"),
     "rc.bowing:EI": Term("{EI}_eff", "Effective stiffness", "Kekakuan efektif"),
     "rc.bowing:Pc": Term("P_c", "Buckling load", "Beban tekuk kritis"),
     "rc.bowing:delta": Term("δ", "Moment magnifier", "Faktor pembesaran momen", main=True),

@@ -35,6 +35,7 @@ __all__ = [
     "edge_moment",
     "first_support",
     "flexural_transfer",
+    "least_moment",
     "one_way_thickness",
     "panel_coefficients",
     "panel_equilibrium",
@@ -387,5 +388,16 @@ def bowing(calc: Calc, *, Pu: Force, b: Length, h: Length, length: Length, fc: S
     length: its buckling length.
     fc: the specified cylinder strength of the concrete.
     gives: the factor on the moment. It is very large, but finite, if the strip buckles.
+    """
+    raise NotImplementedError
+
+
+@provision("rc.least_slab_moment", "Least moment of a pushed slab", "Momen minimum pelat tertekan")
+def least_moment(calc: Calc, *, Pu: Force, h: Length) -> Moment:
+    """The moment that bows a compressed strip, however little the analysis found.
+
+    Pu: the factored compression on the strip.
+    h: its thickness.
+    gives: the least moment to magnify.
     """
     raise NotImplementedError

@@ -127,3 +127,10 @@ def test_a_table_of_slabs_takes_load_cases_from_a_table(tmp_path):
     _, first, second = kaidah.Project(tmp_path / "p.toml").run()
     assert (first.verdict, second.verdict) == ("pass", "fail")
     assert second.limits["flexure"].demand == pytest.approx(12e6)
+
+
+@pytest.mark.parametrize(("Pu", "verdict"), [("250 kN", "pass"), ("350 kN", "fail")])
+def test_a_pushed_flight_bows_under_the_least_eccentricity(Pu, verdict):
+    rows = [{"Mu": M, "Vu": "5 kN", "Pu": Pu} for M in ("2 kNm", "-2 kNm")]
+    flight = {"fy": "280 MPa", "h": "150 mm", "width": "1 m", "span": "5 m", "top": "D13-200"}
+    assert stair(*rows, **flight, position="interior").verdict == verdict

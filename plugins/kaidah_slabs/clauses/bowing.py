@@ -2,7 +2,7 @@
 
 import kaidah_slabs.provisions as code
 from kaidah import Calc
-from kaidah.maths import Force, Length, MPa, Number, Stress, maximum, pi, sqrt
+from kaidah.maths import Force, Length, Moment, MPa, Number, Stress, maximum, mm, pi, sqrt
 from kaidah_materials.concrete_sources import later
 from kaidah_slabs.editions import SNI_2019
 
@@ -15,3 +15,8 @@ def bowing(calc: Calc, Pu: Force, b: Length, h: Length, length: Length, fc: Stre
     EI = calc.step("EI", 0.4 * 4700 * sqrt(fc / MPa) * MPa * (b * h**3 / 12) / 2)
     Pc = calc.step("Pc", pi**2 * EI / length**2)
     return calc.step("delta", 1 / maximum(1 - Pu / (0.75 * Pc), _BUCKLED))
+
+
+@SNI_2019.clause("6.6.4.5.4", answers=code.least_moment, basis=later("6.6.4.5.4"))
+def least_moment(calc: Calc, Pu: Force, h: Length) -> Moment:
+    return calc.step("M2_min", Pu * (15 * mm + 0.03 * h))

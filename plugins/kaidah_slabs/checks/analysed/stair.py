@@ -115,10 +115,11 @@ class AnalysedStair(Check):
         P = calc.step("N_strip", share * maximum(self.Pu, 0))
         length = 2 * self.span if self.position == "cantilever" else self.span
         delta = code.bowing(calc, Pu=P, b=STRIP, h=h, length=length, fc=fc)
-        moments, strengths = [], []
+        least, moments, strengths = code.least_moment(calc, Pu=P, h=h), [], []
         for mat in mats:
             sheet = calc.sub("pushed").sub(mat.name)
-            moments.append(sheet.step("M_bowed", delta * mat.Mu + P * maximum(mat.d - h / 2, 0)))
+            bowed = delta * maximum(mat.Mu, least)
+            moments.append(sheet.step("M_bowed", bowed + P * maximum(mat.d - h / 2, 0)))
             As = sheet.step("Ase", strips.area_in(mat.bars) + P / (calc[f"phi_{mat.name}"] * fy))
             strengths.append(rc.flexural_strength(sheet, b=STRIP, d=mat.d, As=As, fc=fc, fy=fy))
         phi_Mn = stack(each["phi_Mn"] for each in strengths)
