@@ -25,6 +25,7 @@ __all__ = [
     "seismic_gravity_load",
     "short_share",
     "steadying_factor",
+    "steepest_pressure",
     "tie_beam_details",
     "tie_force",
     "wall_overhang",
@@ -159,6 +160,18 @@ def earth_pressure(calc: Calc, *, phi: Angle, active: bool) -> Number:
     phi: the soil's effective angle of friction.
     active: whether the wall moves away enough for the soil to yield. If not, it is at rest.
     gives: the horizontal over the vertical effective stress.
+    """
+    raise NotImplementedError
+
+
+@provision(
+    "soil.steepest_pressure", "Earth pressure under a slope", "Tekanan tanah di bawah lereng"
+)
+def steepest_pressure(calc: Calc, *, phi: Angle) -> Number:
+    """The push on an upright wall of soil that rises behind it as steeply as it can stand.
+
+    phi: the soil's effective angle of friction, which is also the slope.
+    gives: the horizontal stress over the unit weight times the depth below the wall's top.
     """
     raise NotImplementedError
 

@@ -21,6 +21,11 @@ def run(name, **changes):
 @pytest.mark.parametrize(
     ("name", "changes", "verdict"),
     [
+        (STRIP, {"centred": None}, "incomplete"),
+        (STRIP, {"centred": False}, "out_of_scope"),
+        (FLOOR, {"even_spans": None}, "incomplete"),
+        (FLOOR, {"even_spans": False}, "out_of_scope"),
+        (FLOOR, {"even_spans": None, "support": "simple", "span": "4 m"}, "pass"),
         (STRIP, {"Pu": "-1 kN/m"}, "out_of_scope"),
         (STRIP, {"Mu": "82 kNm/m", "q_allowable": "400 kPa"}, "out_of_scope"),
         (STRIP, {"service": [{"P": "100 kN/m", "M": "-40 kNm/m"}]}, "out_of_scope"),

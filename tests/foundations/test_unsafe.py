@@ -50,3 +50,14 @@ def test_a_tie_beam_needs_closed_ties():
     tie = {"diameter": "10 mm", "spacing": "150 mm"}
     found = [run("tie_beam", beam, hoops=tie | {"legs": legs}).verdict for legs in (2, 1)]
     assert found == ["pass", "out_of_scope"]
+
+
+def test_a_wall_is_asked_about_a_slope_only_if_one_could_fail_it():
+    wall = {"cover": "50 mm", "exposure": "exposed", "h": "300 mm", "height": "3 m", "top": "free"}
+    wall |= {"soil_weight": "20 kN/m3", "friction_angle": "30 deg", "water_height": "0 m"}
+    wall |= {"surcharge": "0 kPa", "earthquake": "0 kPa", "axial": "0 kN/m"}
+    wall |= {"soil_face": "D16-200", "inner_face": "D16-200", "horizontal": "D13-200"}
+    found = [run("basement_wall", wall, level_backfill=x).verdict for x in (True, None, False)]
+    assert found == ["pass", "incomplete", "fail"]
+    assert run("basement_wall", wall, soil_face="D16-125").verdict == "pass"
+    assert run("basement_wall", wall, K=0.55).verdict == "pass"

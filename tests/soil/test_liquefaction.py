@@ -6,6 +6,7 @@ import kaidah
 from kaidah import InputError
 
 SITE = {"PGA": 0.3, "magnitude": 7.5, "water_table": "2 m", "firm_depth": "4 m"}
+SITE |= {"level_ground": True}
 DRY = {"thickness": "2 m", "soil": "sand", "unit_weight": "18 kN/m3"}
 SAND = DRY | {"N": 8, "fines": 10}
 
@@ -101,6 +102,7 @@ type = "soil.liquefaction"
 PGA = {PGA}
 magnitude = 7
 water_table = "2 m"
+level_ground = true
 efficiency = 0.6
 layers = [
   {{ depth = "2 m", soil = "sand", N = 8, fines = 5, unit_weight = "18 kN/m3" }},
@@ -153,3 +155,12 @@ def test_the_boring_of_idriss_and_boulanger():
     ratios = [0.2113, 0.2312, 0.2429, 0.252, 0.2574, 0.2613, 0.2635, 0.2644]
     assert found.get("sigma_v", "kPa")[2:] == pytest.approx(stresses, rel=1e-3)
     assert found["CSR"][2:] == pytest.approx(ratios, rel=1e-3)
+
+
+def test_ground_that_may_be_cut_or_sloping_is_questioned_unless_it_is_far_from_liquefying():
+    def verdict(N, level):
+        inputs = SITE | {"efficiency": 0.6, "layers": [DRY, SAND | {"N": N}], "level_ground": level}
+        return kaidah.run("soil.liquefaction", codes=[], **inputs).verdict
+
+    assert [verdict(20, x) for x in (True, None, False)] == ["pass", "incomplete", "out_of_scope"]
+    assert (verdict(40, None), verdict(8, None)) == ("pass", "fail")

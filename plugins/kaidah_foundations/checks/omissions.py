@@ -40,8 +40,8 @@ WALL = (
     Omission(
         "backfill",
         Text(
-            "Pressure from sloping, swelling or heavily compacted backfill",
-            "Tekanan urugan yang miring, mengembang atau dipadatkan berat",
+            "Pressure from swelling or heavily compacted backfill",
+            "Tekanan urugan yang mengembang atau dipadatkan berat",
         ),
     ),
     Omission(

@@ -11,6 +11,7 @@ from kaidah.maths import (
     Number,
     Stress,
     cases,
+    cos,
     maximum,
     mm,
     otherwise,
@@ -32,6 +33,12 @@ from kaidah_materials.concrete_sources import HOSPITAL, later
 )
 def earth_pressure(calc: Calc, phi: Angle, active: bool) -> Number:
     return calc.step("K", (1 - sin(phi)) / (1 + sin(phi)) if active else 1 - sin(phi))
+
+
+@SOIL.clause("", answers=code.steepest_pressure, basis=RECALLED)
+def steepest_pressure(calc: Calc, phi: Angle) -> Number:
+    """Rankine's active pressure and Jaky's K0 (1 + sin slope) both come to this."""
+    return cos(phi) ** 2
 
 
 @SNI_2019.clause("5.3.8", answers=code.earth_load_factor, basis=HOSPITAL)

@@ -16,6 +16,7 @@ _WALL: dict[str, Any] = {
     "top": "propped",
     "soil_weight": "19 kN/m3",
     "friction_angle": "30 deg",
+    "level_backfill": True,
     "water_height": "2 m",
     "surcharge": "10 kPa",
     "earthquake": "8 kPa",

@@ -19,6 +19,7 @@ _BORING: dict[str, Any] = {
     "PGA": 0.25,
     "magnitude": 7,
     "water_table": "2 m",
+    "level_ground": True,
     "efficiency": 0.72,
     "layers": _log(
         (2, "sand", 6, 8, 18),
@@ -36,6 +37,7 @@ _SONDIR: dict[str, Any] = {
     "magnitude": 7.8,
     "water_table": "1.5 m",
     "unit_weight": "18 kN/m3",
+    "level_ground": True,
     "firm_depth": "6 m",
     "sondir": [
         {"depth": f"{z} m", "qc": f"{qc} MPa", "fs": f"{fs} kPa"} for z, qc, fs in _READINGS

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import kaidah_foundations.provisions as code
 from kaidah import Calc, Rises, Text, known
-from kaidah.maths import Expr, constant, maximum, minimum
+from kaidah.maths import Expr, constant, maximum, minimum, missing
 from kaidah_foundations.checks.basement_floor.inputs import FloorInputs
 from kaidah_foundations.checks.ground_water import WATER
 from kaidah_materials import strips
@@ -18,11 +18,19 @@ OUTPUTS = {
     "Vu": Text("Shear at an edge, on a metre", "Geser di tepi, per meter"),
 }
 PROPERTIES = (Rises("qu_up", "water_height"), Rises("Mu_top", "span"), Rises("Vu", "live"))
-_EVEN = Text(
-    "The supports are stiff and are held down, and neighbouring spans differ by at most 20 %. "
-    "Both mats run on through the supports. The soil gives no support.",
-    "Tumpuan kaku dan tertahan terhadap gaya angkat, dan beda bentang yang bersebelahan paling "
-    "besar 20 %. Kedua lapis tulangan menerus melewati tumpuan. Tanah tidak ikut menumpu.",
+_ON_SUPPORTS = Text(
+    "The panel spans between rigid supports, with both mats as given up to them and through "
+    "them. The soil gives no support.",
+    "Panel membentang di antara tumpuan kaku, dengan kedua lapis tulangan seperti yang diisi "
+    "sampai melewati tumpuan. Tanah tidak ikut menumpu.",
+)
+_ASK_SPANS = Text(
+    "give `even_spans`: the moments of a continuous floor hold only for nearly equal spans",
+    "isi `even_spans`: momen pelat menerus hanya berlaku untuk bentang yang hampir sama",
+)
+_UNEVEN = Text(
+    "spans that differ by over 20 % need an analysis: judge its forces with rc.analysed_slab",
+    "beda bentang lebih dari 20 % perlu dianalisis: periksa gayanya dengan rc.analysed_slab",
 )
 
 
@@ -38,7 +46,7 @@ class Actions(NamedTuple):
 def actions(calc: Calc, floor: FloorInputs) -> Actions:
     """The worse of the highest water under an empty floor, and a loaded floor with no water."""
     calc.group(strips.LOADS)
-    calc.assume(_EVEN)
+    calc.assume(_ON_SUPPORTS)
     water = calc.step("u", WATER * floor.water_height, unit="kPa")
     D = calc.step("D", floor.unit_weight * floor.h + floor.dead, unit="kPa")
     net = code.earth_load_factor(calc) * water - code.steadying_factor(calc) * D
@@ -62,6 +70,8 @@ def actions(calc: Calc, floor: FloorInputs) -> Actions:
 
 def _coefficients(calc: Calc, floor: FloorInputs) -> rc.SpanCoefficients:
     if floor.support in ("one_end", "both_ends"):
+        if not floor.even_spans:
+            calc.scope(missing(_ASK_SPANS) if floor.even_spans is None else False, _UNEVEN)
         return rc.span_coefficients(calc, support=floor.support)
     # Walls hold a lone panel's edges to some degree: it is taken both as fixed and as pinned.
     return {"hogging": constant(12), "sagging": constant(8), "shear": constant(1)}

@@ -36,6 +36,11 @@ class FloorInputs(Check):
         "Ujung yang menerus, pada arah yang paling sedikit",
         left_out=Fact(),
     )
+    even_spans: bool | None = given(
+        "Whether the spans that it is continuous with differ from its own by at most 20 %",
+        "Apakah bentang yang menerus dengannya berbeda paling besar 20 % dari bentangnya",
+        left_out=Fact(choices=()),
+    )
     water_height: Length = ground_water.head()
     dead: Stress = given(
         "Finishes that are there whenever the water is",

@@ -20,8 +20,8 @@ PROPERTIES = (
     Rises("Mu_span", "earthquake"),
 )
 _ASSUMED = Text(
-    "The backfill is level with the wall's top, and has no cohesion.",
-    "Urugan datar setinggi puncak dinding, dan tidak berkohesi.",
+    "The backfill reaches the wall's top, and its cohesion is not counted.",
+    "Urugan mencapai puncak dinding, dan kohesinya tidak diperhitungkan.",
 )
 
 
@@ -32,7 +32,10 @@ def moments_and_shear(calc: Calc, wall: WallInputs) -> tuple[dict[str, Expr], Ex
     H = wall.height
     a = calc.between(wall.water_height, 0, H, worse="higher")
     K = code.earth_pressure(calc, phi=wall.friction_angle, active=wall.pressure == "active")
-    K = calc.step("K_design", maximum(K, wall.K)) if known(wall.K) else K
+    if known(wall.K):
+        K = calc.step("K_design", maximum(K, wall.K))
+    elif not wall.level_backfill:
+        K = calc.step("K_design", code.steepest_pressure(calc, phi=wall.friction_angle))
     factor = code.earth_load_factor(calc)
     w0 = calc.step("w_uniform", (factor * K * wall.surcharge + wall.earthquake) * STRIP)
     w1 = calc.step("w_soil", factor * K * wall.soil_weight * H * STRIP)

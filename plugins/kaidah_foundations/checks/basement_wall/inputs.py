@@ -1,7 +1,7 @@
 """What describes a basement wall."""
 
 from collections.abc import Mapping
-from typing import Literal
+from typing import Any, Literal
 
 from kaidah import Check, Fact, given
 from kaidah.maths import Angle, Expr, ForcePerLength, Length, Number, Stress, UnitWeight, constant
@@ -40,9 +40,14 @@ class WallInputs(Check):
     friction_angle: Angle = given(
         "Angle of friction", "Sudut geser dalam", at_least=0, at_most="50 deg"
     )
+    level_backfill: bool | None = given(
+        "Whether the ground behind the wall rises no higher than its top",
+        "Apakah tanah di belakang dinding tidak lebih tinggi dari puncaknya",
+        left_out=Fact(choices=(True, False)),
+    )
     K: Number = given(
-        "Pressure coefficient, if it is higher",
-        "Koefisien tekanan, jika lebih besar",
+        "Pressure coefficient, with any slope of the ground, if it is higher",
+        "Koefisien tekanan, termasuk kemiringan tanah, jika lebih besar",
         left_out="method",
         above=0,
     )
@@ -73,6 +78,11 @@ class WallInputs(Check):
     horizontal: Spaced = given(
         "Horizontal bars on each face", "Tulangan horizontal tiap sisi", left_out=Fact()
     )
+
+    @classmethod
+    def leaving_out(cls, fields: Mapping[str, Any]) -> Mapping[str, Any]:
+        """A stated coefficient holds any slope."""
+        return {"level_backfill": "alternative"} if fields["K"] else {}
 
     def validate(self) -> Mapping[str, Expr]:
         return {

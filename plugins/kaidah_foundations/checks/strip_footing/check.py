@@ -1,7 +1,7 @@
 """The check of a strip footing."""
 
 from kaidah import Calc, Text
-from kaidah.maths import maximum
+from kaidah.maths import maximum, missing
 from kaidah_foundations.checks import omissions
 from kaidah_foundations.checks.footing import scope
 from kaidah_foundations.checks.strip_footing import overhang, soil
@@ -9,9 +9,17 @@ from kaidah_foundations.checks.strip_footing.inputs import StripInputs
 from kaidah_materials import strips
 from kaidah_materials.strips import STRIP
 
-_CENTRAL = Text(
-    "The wall stands on the footing's centre line, and loads it evenly along its length.",
-    "Dinding berdiri pada garis tengah fondasi, dan membebaninya merata sepanjang dinding.",
+_HEAVIEST = Text(
+    "The loads are those of the wall's most loaded metre, which the rest does not help.",
+    "Beban adalah beban pada meter dinding yang paling berat, tanpa bantuan bagian lainnya.",
+)
+_ASK_PLACE = Text(
+    "give `centred`: a wall off the centre line, as at a boundary, tilts its footing",
+    "isi `centred`: dinding di luar garis tengah, seperti di batas lahan, memiringkan fondasinya",
+)
+_OFF_CENTRE = Text(
+    "a wall off the footing's centre line is not covered",
+    "dinding di luar garis tengah fondasi tidak dicakup",
 )
 
 
@@ -27,7 +35,9 @@ class StripFooting(StripInputs):
     properties = (*soil.PROPERTIES, *overhang.PROPERTIES)
 
     def calculate(self, calc: Calc) -> None:
-        calc.assume(_CENTRAL)
+        calc.assume(_HEAVIEST)
+        if not self.centred:
+            calc.scope(missing(_ASK_PLACE) if self.centred is None else False, _OFF_CENTRE)
         calc.group(Text("Factored loads on a metre", "Beban terfaktor per meter"))
         P = calc.step("P", maximum(self.Pu, 0) * STRIP)
         # The shear's moment is taken to add, whatever the signs.

@@ -34,6 +34,11 @@ class StripInputs(Check):
         left_out=Fact(),
         aliases={"beton": "concrete", "pasangan": "masonry", "bata": "masonry"},
     )
+    centred: bool | None = given(
+        "Whether the wall stands on the footing's centre line",
+        "Apakah dinding berdiri pada garis tengah fondasi",
+        left_out=Fact(choices=()),
+    )
     bars: Spaced = given("Bottom bars across", "Tulangan bawah melintang", left_out=Fact())
     distribution: Spaced = given("Bars along the wall", "Tulangan memanjang", left_out=Fact())
     hooked: bool | None = bed.hooked()

@@ -2,7 +2,7 @@
 
 import kaidah_soil.provisions as code
 from kaidah import Calc, Falls, Limit, Omission, Rises, Text, Within, known
-from kaidah.maths import maximum, minimum, mm, smallest
+from kaidah.maths import maximum, minimum, missing, mm, smallest
 from kaidah_soil.checks.liquefaction import boring, shaking, sounding
 from kaidah_soil.checks.liquefaction.inputs import LiquefactionInputs
 
@@ -16,9 +16,19 @@ _LIQUEFIES = Text(
     "Tanah ini terlikuifaksi. Hal itu tidak dinilai di sini, karena dinyatakan ditangani dalam "
     "desain.",
 )
-_LEVEL = Text(
-    "The ground is level and stays at its tested level, and its water is hydrostatic.",
-    "Muka tanah datar dan tetap pada elevasi saat pengujian, dan tekanan airnya hidrostatik.",
+_AT_REST = Text(
+    "The stresses are those of the open ground, with water at rest below `water_table`.",
+    "Tegangan adalah tegangan tanah bebas, dengan air diam di bawah `water_table`.",
+)
+_ASK_LEVEL = Text(
+    "give `level_ground`: a slope, a cut or a fill changes the stresses in the soil",
+    "isi `level_ground`: lereng, galian atau timbunan mengubah tegangan dalam tanah",
+)
+_RESHAPED = Text(
+    "sloping ground, and ground that is cut or filled after its tests, are not covered: test it at "
+    "its final level",
+    "tanah miring, serta tanah yang digali atau ditimbun setelah diuji, tidak dicakup: uji pada "
+    "elevasi akhirnya",
 )
 
 
@@ -80,7 +90,7 @@ class Liquefaction(LiquefactionInputs):
 
     def calculate(self, calc: Calc) -> None:
         calc.group(shaking.DEMAND)
-        calc.assume(_LEVEL)
+        calc.assume(_AT_REST)
         rules = code.liquefaction_criteria(calc)
         required, deep = rules["safety"], rules["depth"]
         if known(self.safety_factor):
@@ -96,6 +106,9 @@ class Liquefaction(LiquefactionInputs):
 
         least = calc.step("FS_min", smallest(FS))
         liquefies = calc.step("liquefies", least < required)
+        if not self.level_ground:  # taking all the dry soil away about doubles the demand
+            safe = least >= shaking.SAFE
+            calc.scope(safe | missing(_ASK_LEVEL) if self.level_ground is None else safe, _RESHAPED)
         if self.remedied:
             calc.warn(_LIQUEFIES, when=liquefies)
             calc.skip("liquefaction")

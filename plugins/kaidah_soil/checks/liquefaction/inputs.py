@@ -38,6 +38,11 @@ class LiquefactionInputs(Check):
         left_out="method",
         at_least=0,
     )
+    level_ground: bool | None = given(
+        "Whether the ground is level, and stays at the level at which it was tested",
+        "Apakah muka tanah datar, dan tetap pada elevasi saat pengujian",
+        left_out=Fact(choices=()),
+    )
     layers: tuple[Layer, ...] | None = given(
         "The boring log, from the top", "Lapisan tanah, dari atas", left_out="alternative"
     )
