@@ -30,7 +30,7 @@ _FACTORS = st.integers(-24, 24).map(lambda eighths: 2 ** (eighths / 8))
 def _one_of(items: Sequence[Any]) -> st.SearchStrategy[Any]:
     """Any of the items, however many, by small whole numbers."""
     parts = [items[start : start + _SMALL] for start in range(0, len(items), _SMALL)]
-    return st.one_of(map(st.sampled_from, parts))
+    return st.one_of([st.sampled_from(part) for part in parts])
 
 
 class Examination:
