@@ -23,7 +23,11 @@ def result_of(example: Example, registry: Registry | None) -> Result:
 
 def run_example(example: Example, registry: Registry | None = None) -> Result:
     """Run a worked example, and raise `AssertionError` unless it gives what it expects."""
-    result = result_of(example, registry)
+    return confirmed(example, result_of(example, registry))
+
+
+def confirmed(example: Example, result: Result) -> Result:
+    """The result, or an `AssertionError` if it is not what its example expects."""
     faults = list(faults_of(example, result))
     if example.verdict not in (None, result.verdict):
         failing = (n for n, x in result.limits.items() if x.verdict == "fail" and not x.advisory)

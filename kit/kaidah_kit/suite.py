@@ -5,6 +5,7 @@ from functools import cache, partial
 
 from attrs import frozen
 
+from kaidah._api.results import Result
 from kaidah._base.errors import InputError, did_you_mean, shown
 from kaidah._base.text import Text
 from kaidah._declare.check import Check, Limit
@@ -12,7 +13,7 @@ from kaidah._declare.inputs import inputs_of
 from kaidah._declare.properties import Example
 from kaidah._plugins.registry import Registry, installed
 from kaidah_kit.examination import Examination
-from kaidah_kit.examples import result_of, run_example
+from kaidah_kit.examples import confirmed, result_of, run_example
 from kaidah_kit.facts import broken_laws, declares, undeclared
 from kaidah_kit.notation import notation_faults
 from kaidah_kit.stand_ins import faults_in_use, stand_ins
@@ -65,8 +66,8 @@ def conformance(
         tests[f"{clause} ({clause.provides}) in use"] = partial(faults_in_use, clause, registry)
     return [
         *(
-            Case(f"{e.type} example: {e.name}", partial(run_example, e, registry))
-            for e in suite.examples
+            Case(f"{e.type} example: {e.name}", partial(suite.example, index))
+            for index, e in enumerate(suite.examples)
         ),
         *(Case(name, partial(lambda t: _expect_none(t()), test)) for name, test in tests.items()),
     ]
@@ -95,13 +96,21 @@ class _Suite:
         others = [*(each.type for each in self.examples), *(each.check for each in self.extensions)]
         self.types = list(dict.fromkeys([*self.own, *others]))
         self.examination = cache(self._examination)
+        self._result = cache(lambda index: result_of(self.examples[index], registry))
+
+    def _results(self, kind: str | None = None) -> list[Result]:
+        """The results of one type's examples, or of all. Each is worked out once for every test."""
+        return [self._result(i) for i, e in enumerate(self.examples) if kind in (None, e.type)]
+
+    def example(self, index: int) -> None:
+        confirmed(self.examples[index], self._result(index))
 
     def _limits(self, kind: str) -> list[Limit]:
         added = (limit for each in self.extensions if each.check == kind for limit in each.limits)
         return [*(self.own[kind].limits if kind in self.own else ()), *added]
 
     def _examination(self, kind: str) -> Examination:
-        results = [result_of(each, self.registry) for each in self.examples if each.type == kind]
+        results = self._results(kind)
         properties = self.own[kind].properties if kind in self.own else ()
         return Examination(results, self._limits(kind), properties, self.effort, self.quick)
 
@@ -128,13 +137,11 @@ class _Suite:
                 yield f"'{each.name}' is both a limit state and an omission."
             if each.judged_by and each.judged_by not in self.registry.checks:
                 yield f"the omission '{each.name}' names {each.judged_by}, which is no check."
-        examples = (each for each in self.examples if each.type == kind)
-        specimens = [Specimen(result_of(each, self.registry)) for each in examples]
+        specimens = [Specimen(result) for result in self._results(kind)]
         yield from broken_laws(specimens, self.effort, quick=self.quick)
 
     def notation(self) -> Iterator[str]:
-        results = [result_of(each, self.registry) for each in self.examples]
-        return notation_faults(self.plugin, self.registry, results)
+        return notation_faults(self.plugin, self.registry, self._results())
 
     def branches(self) -> Iterator[str]:
         clauses = (c for c in self.registry.clauses() if c.plugin == self.plugin)
