@@ -44,6 +44,11 @@ def least_fillet(calc: Calc, weld: Fillet, t: Expr, part: Expr) -> Expr:
     return fasteners.fillet_size(calc, weld=weld, t_thin=thin, t_thick=thick, t_edge=part)["least"]
 
 
+def round_flange(section: Section) -> Expr:
+    """The length of a fillet weld on both faces of a flange, clear of the web and its roots."""
+    return 2 * section.bf - section.tw - 2 * section.fillet
+
+
 def root(section: Section) -> Expr:
     """What a plate or a nut must leave free of a root fillet, whose last third is nearly flat."""
     return 2 * section.r / 3 if known(section.r) else 0 * mm

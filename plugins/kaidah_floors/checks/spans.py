@@ -30,6 +30,11 @@ def bar_lightweight(calc: Calc, unit_weight: Expr) -> None:
     calc.scope(unit_weight >= 21.5 * unit("kN/m3"), _LIGHT)
 
 
+def simple_sag(w: Expr, span: Expr, EI: Expr) -> Expr:
+    """The deflection at the middle of a simple span under a uniform load."""
+    return 5 * w * span**4 / (384 * EI)
+
+
 def ponded(sag: Expr, feedback: Expr) -> Expr:
     """The final sag, where each unit of sag holds concrete that adds `feedback` of sag."""
     return sag / maximum(1 - feedback, _BUCKLED)

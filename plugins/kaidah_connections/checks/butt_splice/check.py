@@ -14,7 +14,7 @@ from kaidah_connections.checks.limits import (
     omission,
     rule,
 )
-from kaidah_connections.checks.parts import least_fillet, strengths_of
+from kaidah_connections.checks.parts import least_fillet, round_flange, strengths_of
 from kaidah_connections.checks.splice.omissions import SECOND_ORDER
 from kaidah_materials import Section, Strengths
 from kaidah_materials.provisions import fasteners, plates
@@ -146,7 +146,7 @@ class ButtSplice(Inputs):
         """The shorter of both columns' welds, under a flange's force `F` and a web's force `N`."""
         s, big, flange, web = self.section, self.larger, calc.sub("f"), calc.sub("w")
         strength = fasteners.fillet_strength(calc, weld=self.weld, Fu=Fu)
-        length = flange.step("L_w", minimum(*(2 * x.bf - x.tw - 2 * x.fillet for x in (s, big))))
+        length = flange.step("L_w", minimum(round_flange(s), round_flange(big)))
         force = sqrt(F**2 + (on.V_side / 2) ** 2) if s.shape == "I" else F
         calc.judge("flange_weld", flange.step("f_u", force / length), strength)
         length = web.step("L_w", 2 * minimum(_flat(s), _flat(big)))

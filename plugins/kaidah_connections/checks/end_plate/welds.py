@@ -4,7 +4,7 @@ from kaidah import Calc
 from kaidah.maths import Expr, constant, maximum, stack
 from kaidah_connections.checks.end_plate.inputs import Inputs
 from kaidah_connections.checks.limits import limit, rule
-from kaidah_connections.checks.parts import least_fillet
+from kaidah_connections.checks.parts import least_fillet, round_flange
 from kaidah_materials.provisions import fasteners
 
 LIMITS = (
@@ -35,6 +35,6 @@ def judge(calc: Calc, joint: Inputs, force: Expr, normal: Expr, Fu: Expr) -> Non
         strength = fasteners.fillet_strength(
             calc.sub("f"), weld=joint.flange_weld, Fu=Fu, sin_theta=constant(1)
         )
-        calc.judge("flange_weld", force, strength * (2 * s.bf - s.tw - 2 * s.fillet))
+        calc.judge("flange_weld", force, strength * round_flange(s))
     least = [least_fillet(calc.sub(name), w, t, part) for name, (w, part) in fillets.items()]
     calc.judge("weld_size", stack(least), stack(weld.size for weld, _ in fillets.values()))

@@ -7,7 +7,7 @@ from kaidah_connections.checks.gable_joint.forces import Forces
 from kaidah_connections.checks.gable_joint.geometry import Outline
 from kaidah_connections.checks.gable_joint.inputs import Inputs
 from kaidah_connections.checks.limits import limit, rule
-from kaidah_connections.checks.parts import least_fillet
+from kaidah_connections.checks.parts import least_fillet, round_flange
 from kaidah_materials.provisions import fasteners, plates
 
 LIMITS = (
@@ -52,7 +52,7 @@ def judge(
             calc.sub("f"), weld=joint.flange_weld, Fu=Fu, sin_theta=constant(1)
         )
         for name, (part, slope) in flanges.items():
-            sheet, length = calc.sub(name), 2 * part.bf - part.tw - 2 * part.fillet
+            sheet, length = calc.sub(name), round_flange(part)
             skew = code.skewed_fillet(sheet, skew=slope)
             welds.append(sheet.step("phi_Rn_weld", skew * square * sheet.step("L_w", length)))
         calc.judge("flange_weld", stack(forces), stack(welds), under=fasteners.fillet_strength)

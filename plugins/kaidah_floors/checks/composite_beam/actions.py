@@ -10,7 +10,7 @@ from typing import NamedTuple
 from kaidah import Calc, known
 from kaidah.maths import Expr
 from kaidah_floors.checks.composite_beam.inputs import Inputs
-from kaidah_floors.checks.spans import STEEL
+from kaidah_floors.checks.spans import STEEL, simple_sag
 
 
 class Shares(NamedTuple):
@@ -64,4 +64,4 @@ def scaled(share: float, load: Expr) -> Expr:
 
 def sag(beam: Inputs, w: Expr, E: Expr, I: Expr) -> Expr:
     """The deflection at midspan under a spread load."""
-    return 5 * w * beam.span**4 / (384 * E * I)
+    return simple_sag(w, beam.span, E * I)

@@ -121,7 +121,7 @@ class Stringer(Inputs, Check):
         # On the safe side, the whole span is as heavy as its heaviest part, and as steep.
         calc.group(Text("Deflection", "Lendutan"))
         EI = calc.step("EI", steel.E * shape.Ix * cos(slope))
-        live = calc.step("delta_live", 5 * forces.live * span**4 / (384 * EI))
-        whole = calc.step("delta_total", live + 5 * forces.dead * span**4 / (384 * EI))
+        live = calc.step("delta_live", spans.simple_sag(forces.live, span, EI))
+        whole = calc.step("delta_total", live + spans.simple_sag(forces.dead, span, EI))
         ratios = self.live_ratio, self.total_ratio
         code.stair_deflection(calc, live=live, whole=whole, span=span, ratios=ratios)

@@ -84,9 +84,9 @@ def _angle(calc: Calc, tread: Inputs, qD: Expr, live: code.StairLoads, factors: 
 
     EI = calc.step("EI", steel.E * shape.Ix)
     sag = calc.step(
-        "delta_live", maximum(5 * spread * span**4 / (384 * EI), P * span**3 / (48 * EI))
+        "delta_live", maximum(spans.simple_sag(spread, span, EI), P * span**3 / (48 * EI))
     )
-    whole = calc.step("delta_total", sag + 5 * wD * span**4 / (384 * EI))
+    whole = calc.step("delta_total", sag + spans.simple_sag(wD, span, EI))
     ratios = tread.live_ratio, tread.total_ratio
     code.stair_deflection(calc, live=sag, whole=whole, span=span, ratios=ratios)
 
