@@ -28,6 +28,7 @@ class Source(b.Writer):
         """A new page starts after the `most` checks."""
         self._most = most
         self.files: dict[str, bytes] = {}
+        self._names: dict[str, str] = {}
         self._run = 0  # checks since the last page break
 
     def text(self, text: str) -> str:
@@ -43,7 +44,7 @@ class Source(b.Writer):
     def maths(self, maths: b.Maths) -> str:
         first, *rest = maths.lines
         found = [f"{maths.left} {first}", *(f"{'quad' * bool(maths.left)} {x}" for x in rest)]
-        return "\\ ".join(map(set_line, found))
+        return "\\ ".join(set_line(line, alone=bool(rest)) for line in found)
 
     def link(self, link: b.Link) -> str:
         return f"#link(<{link.anchor}>)[{self.write(link.text)}];"
@@ -57,14 +58,14 @@ class Source(b.Writer):
         return content and f"#faint[{content}];"
 
     def strong(self, strong: b.Strong) -> str:
-        return f"#strong[{self.write(strong.content)}];"
+        return f"#bold[{self.write(strong.content)}];"
 
     def lines(self, lines: b.Lines) -> str:
         return self.all(lines.parts, "\\ ")
 
     def heading(self, heading: b.Heading) -> str:
         if heading.level == 4:
-            return f"#lead[{self.write(heading.text)}]"
+            return f"#lead({self._named(heading.text)})"
         label = heading.anchor and f"<{heading.anchor}>"
         text = self.write(f"{heading.number}\u2002{heading.text}".strip())
         # Typst lays out the runs between page breaks side by side, so no run should be long.
@@ -75,13 +76,21 @@ class Source(b.Writer):
         return f"{_NEW_PAGE * bool(fresh)}#heading(level: {heading.level})[{text}]{label}"
 
     def paragraph(self, paragraph: b.Paragraph) -> str:
-        return f"#block(above: 8pt)[{self.write(paragraph.content)}]"
+        return f"#prose({self._named(paragraph.content)})"
 
     def bullets(self, bullets: b.Bullets) -> str:
         return f"#list({self._cells(bullets.items)})"
 
+    def _named(self, content: b.Inline) -> str:
+        """Typst lays out equal content only once, if it comes from one place in the source."""
+        return self._names.setdefault(self.write(content), f"c{len(self._names)}")
+
+    def definitions(self) -> str:
+        """What must stand before all that has been written."""
+        return "".join(f"#let {name}=[{markup}]\n" for markup, name in self._names.items())
+
     def _cells(self, cells: Iterable[b.Inline]) -> str:
-        return "".join(f"[{self.write(cell)}]," for cell in cells)
+        return "".join(f"{self._named(cell)}," for cell in cells)
 
     def table(self, table: b.Table, kind: str = "") -> str:
         shares = "".join(f"{column.share}fr," for column in table.columns)
@@ -103,7 +112,7 @@ class Source(b.Writer):
         if step.title or step.margin:
             return f"#step({self._cells([step.title, step.body, step.margin])})"
         leading = str(isinstance(step.body, b.Faint)).lower()  # it names the load of what follows
-        return f"#ruled(sticky: {leading})[{self.write(step.body)}]"
+        return f"#ruled(sticky: {leading}, {self._named(step.body)})"
 
     def file(self, picture: b.Picture) -> str:
         """The name under which typst finds a user's picture."""
@@ -176,7 +185,7 @@ def _settings(report: Document) -> str:
 
 def _compiled(start: str, body: str, writer: Source) -> bytes:
     template = files("kaidah_report").joinpath("report.typ").read_text("utf-8")
-    text = f"{template}\n#show: {start}\n{body}\n"
+    text = f"{template}\n{writer.definitions()}#show: {start}\n{body}\n"
     own_fonts = not needs_other_fonts(text)  # so that it looks the same on every machine
     with tempfile.TemporaryDirectory() as root:
         for name, content in writer.files.items():

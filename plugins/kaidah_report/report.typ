@@ -2,11 +2,14 @@
 #let rule = 0.4pt + rgb("#d5dbe1")
 #let shade = rgb("#eef1f4")
 #let faint = text.with(size: 8pt, fill: rgb("#47505a"))
+// Unlike `strong`, it has no place of its own in the document, so its layout can be used again.
+#let bold = text.with(weight: "bold")
 #let badge(ink, body) = text(size: 7.5pt, weight: "bold", fill: rgb(ink), body)
 #let tall = box.with(inset: (y: 1.5pt))
 #let flat = text.with(font: "New Computer Modern Math", weight: 450)
 #let low = text.with(size: 0.7em, baseline: 0.3em)
-#let lead(body) = block(sticky: true, above: 9pt, below: 4pt, text(size: 10pt, fill: navy, strong(body)))
+#let prose(body) = block(above: 8pt, body)
+#let lead(body) = block(sticky: true, breakable: false, above: 9pt, below: 4pt, bold(size: 10pt, fill: navy, body))
 #let caption(body) = block(sticky: true, above: 9pt, below: 4pt, body)
 #let working(body) = block(above: 4pt, body)
 #let note(body) = block(above: 4pt, faint(body))
@@ -15,7 +18,7 @@
 #let long-sheet(shares, sides, head, ..cells) = block(above: 4pt, table(
   columns: shares,
   align: sides,
-  ..if head != () { (table.header(..head.map(title => table.cell(fill: shade, strong(title)))),) },
+  ..if head != () { (table.header(..head.map(title => table.cell(fill: shade, bold(title)))),) },
   ..cells,
 ))
 
@@ -29,7 +32,7 @@
 
 #let sheet(shares, sides, head, ..cells) = block(breakable: head == (), above: 4pt, {
   let widths = shares.map(share => 100% * (share / shares.sum()))
-  if head != () { row(widths, sides, head.map(strong), fill: shade) }
+  if head != () { row(widths, sides, head.map(bold), fill: shade) }
   for cells in cells.pos().chunks(shares.len()) { row(widths, sides, cells) }
 })
 

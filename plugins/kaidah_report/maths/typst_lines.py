@@ -9,6 +9,7 @@ _TIGHT = re.compile(r'(?<=") (?=\\/)| (?="°")|(?<=[^\\]\\/) (?=")|(?<="−") ')
 _GAP = "\u202f"  # narrow, and no place to break a line
 _COMPARED = re.compile("\u00a0(?=[=≤≥])")
 _LONG = re.compile("[/(+⋅×]|[=≤≥].*[=≤≥]")
+_LOW = re.compile(r'"\+low\("|"\)\+"')
 _SPELT = {"thin": _GAP, "thick": _GAP, "quad": "\u2003", "wide": "\u2003\u2003"}
 _OPENERS = {"op(": ("", ""), "abs(": ("|", "|"), "(": ("(", ")")}
 _SIGNS = {sign: f"{_GAP}{sign}{_GAP}" for sign in "+−×⋅"}
@@ -22,16 +23,17 @@ _SHOWN = {
 
 
 @lru_cache(maxsize=4096)
-def set_line(line: str) -> str:
-    """It calls `flat` and `low`, or `tall`, of report.typ."""
+def set_line(line: str, *, alone: bool) -> str:
+    """It calls `flat` and `low`, or `tall`, of report.typ. A line that is `alone` needs no box."""
     if "frac(" in line or "cases(" in line:
         return f"#tall[$display({_TIGHT.sub('', line)})$];"
     text = _as_text(line)
     if text is None:
         return f"#box[${_TIGHT.sub('', line)}$];"
-    if _LONG.search(text):  # it may not fit its cell, and should then break at a comparison
-        return f'#box(flat("{_COMPARED.sub(" ", text)}"));'
-    return f'#flat("{text}");'
+    if not _LONG.search(_LOW.sub("", text)):
+        return f'#flat("{text}");'
+    flat = f'flat("{_COMPARED.sub(" ", text)}")'  # if it does not fit, it breaks at a comparison
+    return f"#{flat};" if alone else f"#box({flat});"
 
 
 def _as_text(line: str) -> str | None:
