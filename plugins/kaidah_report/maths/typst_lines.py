@@ -23,7 +23,7 @@ _SHOWN = {
 
 
 @lru_cache(maxsize=4096)
-def set_line(line: str, *, alone: bool) -> str:
+def set_line(line: str, *, alone: bool = False) -> str:
     """It calls `flat` and `low`, or `tall`, of report.typ. A line that is `alone` needs no box."""
     if "frac(" in line or "cases(" in line:
         return f"#tall[$display({_TIGHT.sub('', line)})$];"
