@@ -83,19 +83,28 @@ def typed(path: Path) -> str:
     return str(path) if re.fullmatch(r"[\w./\\:~-]+", str(path)) else f'"{path}"'
 
 
-def write_file(path: Path, content: str | bytes, *, inputs: Iterable[Path] = ()) -> None:
-    """Write the whole file or nothing, and never over one of `inputs`."""
+def writable(path: Path, inputs: Iterable[Path]) -> Path:
+    """The file that a path leads to. A name that must not be written is refused."""
     if _WINDOWS and (part := _forbidden_part(path)):
         message = f"Windows does not allow {part} in a file's name. Choose another name."
         raise InputError(Problem(str(path), message))
-    data = content.encode(errors="backslashreplace") if isinstance(content, str) else content
     try:
         target = Path(os.path.realpath(path))
         if target.exists() and not target.is_file():
             raise InputError(Problem(str(path), "this is not a file. Name a file to write."))
         if target.exists() and any(each.exists() and target.samefile(each) for each in inputs):
             raise InputError(Problem(str(path), "this file is an input. Choose another name."))
-        scratch = target.parent / f".{os.urandom(4).hex()}.tmp"  # short, as a path has a limit
+    except (OSError, ValueError) as error:
+        raise InputError(_unwritten(path, error)) from None
+    return target
+
+
+def write_file(path: Path, content: str | bytes, *, inputs: Iterable[Path] = ()) -> None:
+    """Write the whole file or nothing, and never over one of `inputs`."""
+    target = writable(path, inputs)
+    data = content.encode(errors="backslashreplace") if isinstance(content, str) else content
+    scratch = target.parent / f".{os.urandom(4).hex()}.tmp"  # short, as a path has a limit
+    try:
         try:
             with scratch.open("wb") as file:
                 file.write(data)

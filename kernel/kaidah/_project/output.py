@@ -7,7 +7,7 @@ from typing import Any
 from kaidah._api.results import Result, Results
 from kaidah._base.display import Display
 from kaidah._base.errors import InputError, Problem, did_you_mean, shown
-from kaidah._base.files import read_bytes, write_file
+from kaidah._base.files import read_bytes, writable, write_file
 from kaidah._engine.batch import Batch
 from kaidah._engine.findings import finite, unit_of
 from kaidah._engine.notes import alike
@@ -133,6 +133,8 @@ def write_report(
     """
     if detail not in _DETAILS:
         raise InputError(f"{shown(detail)} is no level of detail.{did_you_mean(detail, _DETAILS)}")
+    inputs = [*inputs, template] if template else list(inputs)
+    writable(path, inputs)  # before the long work
     try:
         content = registry.hook.kaidah_report(
             trace=trace,
@@ -155,4 +157,4 @@ def write_report(
         content = (
             registry.hook.kaidah_attach(report=content, suffix=suffix, files=attach) or content
         )
-    write_file(path, content, inputs=[*inputs, template] if template else inputs)
+    write_file(path, content, inputs=inputs)
