@@ -1,7 +1,7 @@
 """Judging members that share a graph. A single member is a batch of one."""
 
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Literal
 
 import numpy as np
@@ -9,6 +9,7 @@ from attrs import evolve
 
 from kaidah._base.text import Text
 from kaidah._declare.check import Limit
+from kaidah._declare.clauses import Clause
 from kaidah._declare.inputs import needed
 from kaidah._engine.outcome import (
     FAIL,
@@ -25,6 +26,7 @@ from kaidah._formula.evaluate import Frame, blame
 from kaidah._formula.expr import Expr, Gap
 from kaidah._formula.ops import UNKNOWN, Array, is_unknown
 from kaidah._graph.build import NO_LOADS
+from kaidah._graph.citing import governing_clause
 from kaidah._graph.graph import End, Graph, Judgement
 from kaidah._graph.unknowns import envelopes_of, formulas_of
 
@@ -161,12 +163,15 @@ class Batch:
 
     def terms(self, judgement: Judgement, outcome: Outcome, member: int) -> list[Any]:
         """A member's demand and capacity, at the row and the item of an outcome."""
-        frame, found = self.at(outcome.row), []
-        for value in (frame[term] for term in judgement.terms):
-            if outcome.item is not None and value.ndim == 3:
-                value = value[outcome.item[member]]
-            found.append(value.item(member if value.size > 1 else 0))
-        return found
+        frame, item = self.at(outcome.row), _item(outcome, member)
+        return [_value(frame, member, term, item) for term in judgement.terms]
+
+    def clause(self, judgement: Judgement, outcome: Outcome, member: int) -> Clause | None:
+        """The clause that a member's outcome cites."""
+        if not judgement.rivals or judgement.kind != "ratio" or np.isnan(outcome.ratio[member]):
+            return judgement.clause
+        value = partial(_value, self.at(outcome.row), member)
+        return governing_clause(judgement.terms, _item(outcome, member), value) or judgement.clause
 
     def _judge(self, judgement: Judgement, row: Array | None) -> Outcome:
         frame, size = self.at(row), max(root.size or 0 for root in judgement.roots)
@@ -329,3 +334,13 @@ class Batch:
             frame = self.at(self.governing) if node.varies else self.members
             self._plain[node] = plain(node, frame[node], (self.count, 1))
         return self._plain[node]
+
+
+def _item(outcome: Outcome, member: int) -> int | None:
+    return None if outcome.item is None else int(outcome.item[member])
+
+
+def _value(frame: Frame, member: int, node: Expr, item: int | None) -> Any:
+    value = frame[node]
+    value = value[item] if item is not None and value.ndim == 3 else value
+    return value.item(member if value.size > 1 else 0)

@@ -244,7 +244,7 @@ class Findings:
             demand,
             capacity,
             max(map(unit_of, judgement.terms), key=len) if ratioed else "",
-            str(judgement.mandated_by or judgement.clause or ""),
+            str(judgement.mandated_by or self._batch.clause(judgement, outcome, at) or ""),
             judgement.advisory,
             judgement.limit.detailing,
             self._row_name(outcome.row),

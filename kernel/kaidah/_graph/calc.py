@@ -19,6 +19,7 @@ from kaidah._declare.origin import Origin
 from kaidah._declare.provisions import Provision
 from kaidah._formula.expr import Expr, Operand, adapt, condition, unify, void_among, wrap
 from kaidah._formula.functions import all_of, cases, missing, otherwise, when
+from kaidah._graph.citing import clause_behind, has_rivals, is_a_rival
 from kaidah._graph.graph import Graph, Judgement, Note, Step
 from kaidah._graph.ranges import between
 from kaidah._graph.roots import bracketing
@@ -242,8 +243,10 @@ class Calc:
         """Judge `demand <= capacity`, on every item of a list, wherever `when` holds.
 
         It cites the clause in which it is called, or the one that answers the provision `under`,
-        or else the one behind the capacity. If the exact ratio is slow, `screen` is a quick
-        estimate of it, and only each member's highest rows by that estimate are judged exactly.
+        or else the one behind the capacity. Of a list or a minimum, it cites the part that governs,
+        unless `under` is the clause of no part.
+        If the exact ratio is slow, `screen` is a quick estimate of it, and only each member's
+        highest rows by that estimate are judged exactly.
         """
         terms = unify([demand, capacity])
         terms = [adapt(term, "number", term.dim) for term in terms]
@@ -302,17 +305,22 @@ class Calc:
         if under:
             self._graph.asked[under] = None
         clause = self._graph.codes.answers.get(under) if under else self._clause
+        rivals = False
         if under and clause is None:
             gap = self._use(under, {})
             terms = [*terms[:-1], adapt(gap, terms[-1].sort, terms[-1].dim)]
         elif clause is None:
-            clause = _clause_behind(terms[::-1])
+            clause, rivals = clause_behind(terms[::-1]), kind == "ratio" and has_rivals(terms)
+        elif under and kind == "ratio":
+            rivals = is_a_rival(clause, terms[-1])
         applies = None if applies is None else condition(applies)
         if applies is not None and applies.size and not any(term.size for term in terms):
             applies = ~all_of(~applies)
         limit, group = self._close(name), self._graph.group
         self._graph.judgements.append(
-            Judgement(limit, kind, tuple(terms), applies, clause, screen, group=group)
+            Judgement(
+                limit, kind, tuple(terms), applies, clause, screen, group=group, rivals=rivals
+            )
         )
 
     # Values that no formula gives
@@ -393,19 +401,3 @@ class Calc:
     def attach(self, key: str, value: object) -> None:
         """Keep an object in the result's `attachments` for a hook to use. No trace holds it."""
         self._graph.attachments[key] = value
-
-
-def _clause_behind(terms: Sequence[Expr]) -> Clause | None:
-    """The clause of the step nearest to a term, preferring a code's to a method's."""
-    found: list[Clause] = []
-    seen: set[Expr] = set()
-    for term in terms:
-        level = [term]
-        while level and all(clause.method for clause in found):
-            seen.update(level)
-            steps = [node for node in level if node.op == "step" and node.data.clause]
-            found += [step.data.clause for step in steps]
-            rest = set(level).difference(steps)
-            behind = (arg for node in level if node in rest for arg in node.args)
-            level = [arg for arg in dict.fromkeys(behind) if arg not in seen]
-    return next((clause for clause in found if not clause.method), found[0] if found else None)

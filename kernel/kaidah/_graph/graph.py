@@ -53,6 +53,7 @@ class Judgement:
     ends: Sequence["End"] = ()
     """If it rests on facts that nobody stated, these decide it, and not its own terms."""
     group: Text | None = None
+    rivals: bool = False  # its parts have clauses of their own, and the one that governs is cited
 
     @property
     def roots(self) -> list[Expr]:

@@ -243,7 +243,7 @@ class CheckTracer:
             "name": found.name,
             "title": found.title.as_json(),
             "kind": judgement.kind,
-            "clause": self._cite(judgement.clause),
+            "clause": self._cite(self.batch.clause(judgement, outcome, at)),
             "mandated_by": self._cite(judgement.mandated_by),
             "advisory": found.advisory,
             "detailing": found.detailing,
