@@ -235,7 +235,7 @@ NOTATION = Notation(
         "AISC Steel Construction Manual": Text(
             "AISC Steel Construction Manual", "Manual Konstruksi Baja AISC"
         ),
-        "AISC Design Guide 24": Text("AISC Design Guide 24", "Panduan Desain AISC 24"),
+        "AISC Design Guide 24": Text("AISC Design Guide 24", "AISC Design Guide 24"),
         "diagonal": Text("single diagonal", "diagonal tunggal"),
         "inverted-V": Text("inverted V", "V terbalik"),
         "flanges": Text("flanges", "sayap"),

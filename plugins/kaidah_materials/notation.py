@@ -149,6 +149,8 @@ NOTATION = Notation(
             "": Term(listed="schedule"),
             "size.d": Term("d_b"),
             "size.As": Term("A_s"),
+            "size": Term(listed="schedule"),
+            "grade": Term("", "Grade of the bolts", "Mutu baut", listed="materials"),
             "grade.Fu": Term("F_ub"),
             "grade.group": Term("", "Group", "Kelompok"),
             "threads": Term("", "Threads", "Ulir"),

@@ -248,6 +248,6 @@ class Document:
             caption = say(
                 "Other members of the design of ", "Komponen lain dengan desain yang sama dengan "
             )
-            table = results_table(design.alike, say, {})
+            table = results_table(design.alike, say, {}, alike=True)
             blocks.append(table._replace(caption=caption + check["id"]))
         return Section(check["verdict"], blocks)

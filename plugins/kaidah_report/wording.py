@@ -15,6 +15,8 @@ _PLACES |= {"Eq": "Pers", "Commentary": "Penjelasan", "chapter": "bab", "Section
 _PLACE = re.compile(rf"(?<![A-Za-z])(?:{'|'.join(_PLACES)})(?![A-Za-z])")
 _FACTOR = re.compile(r"(?<![\w.])(\d+)\.(?=\d+ ?(?:[^\W\d]|\())")
 _SECTION = re.compile(r"[A-N]\d+(?:\.\d+)?(?:, [A-N]\d+)*(?=-|$)")
+_QUOTED = re.compile("(?<= ')[^']+(?=')")
+_TYPED = re.compile(r"^[-@[]|[ =/]|\.(?:csv|json|toml|xlsx)$")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -54,6 +56,11 @@ def worst_first(results: Iterable[Stored]) -> list[Stored]:
     return sorted(results, key=lambda x: (-SEVERITY.index(x["verdict"]), -(x["ratio"] or 0)))
 
 
+def is_typed(quoted: str) -> bool:
+    """Whether text in backticks is a command, a setting or a file, and not an input's name."""
+    return _TYPED.search(quoted) is not None
+
+
 def uncapitalised(title: str) -> str:
     """A title as it stands within a sentence. A symbol or an abbreviation keeps its capital."""
     first = title.partition(" ")[0].rstrip(",")
@@ -69,6 +76,14 @@ class Words:
     def word(self, word: str) -> str:
         """A choice, a category, or the name of a table or a method."""
         return self.text(self._words.get(word)) or word
+
+    def of(self, check: Stored) -> "Words":
+        """The same, with a check's translations."""
+        return Words(self.display, check.get("words"))
+
+    def quoting(self, said: str) -> str:
+        """A phrase with the words that it quotes, such as a catalogue's rows, translated."""
+        return _QUOTED.sub(lambda x: self.word(x[0]), said) if "'" in said else said
 
     def __call__(self, en: str, id: str) -> str:
         return self.display.say(en, id)
@@ -109,7 +124,9 @@ class Words:
         if "`" not in (said := self.text(text)):
             return said
         said = re.sub(r"`[^`]+` \((.*)\)", r"“\1”", said)
-        return re.sub("`([^`]+)`", lambda name: re.sub("[_.]", " ", name[1]), said)
+        return re.sub(
+            "`([^`]+)`", lambda x: x[1] if is_typed(x[1]) else re.sub("[_.]", " ", x[1]), said
+        )
 
     def origin(self, origin: Stored) -> str:
         """Where a value came from."""

@@ -113,3 +113,44 @@ def test_a_borrowed_log_has_only_the_columns_that_are_used(markdown):
 def test_a_clauses_step_keeps_its_own_title(markdown):
     assert "tinggi blok tegangan, arah x" in markdown.lower()
     assert "hambatan lekat lokal" not in markdown.lower()
+
+
+def _page(markdown, id):
+    return markdown.split(f" ({id})\n", 1)[1].partition("<a id=")[0]
+
+
+@pytest.mark.parametrize(
+    ("id", "title", "result"),
+    [
+        ("base-plate", "Luas efektif pada ulir", "550{,}1"),
+        ("base-plate", "Kuat tarik desain baja", "354{,}8"),
+        ("base-plate", "Kuat cabut desain", "806{,}4"),
+        ("base-plate", "Tarik terkecil agar blok sudut cukup", "792{,}4"),
+        ("base-plate", "Kedalaman agar kerucut terpisah", "1100"),
+        ("lateral", "Kekakuan lentur", "86810"),
+        ("lateral", "Momen, kepala terjepit", "101{,}6"),
+    ],
+)
+def test_a_value_that_a_reviewer_recomputes_has_its_line(markdown, id, title, result):
+    (line,) = (x for x in _page(markdown, id).splitlines() if x.startswith(f"| {title}"))
+    assert result in line
+    assert line.count("=") >= 2
+
+
+def test_the_splices_shear_rupture_cites_its_own_clause(markdown):
+    lines = _page(markdown, "column-splice").splitlines()
+    assert "J4.2" in next(x for x in lines if x.startswith("| Komponen: keruntuhan pada lubang"))
+
+
+def test_the_materials_have_bolts_studs_and_piles_once_each(markdown):
+    table = markdown.partition("Mutu material")[2].partition("\n#")[0]
+    assert [table.count(x) for x in ("**A490**", "450", "SPUN 500 A1")] == [1, 1, 1]
+
+
+def test_the_references_are_those_that_the_results_rest_on(markdown):
+    listed = markdown.partition("Rujukan dan metode lain")[2].partition("\n")[0]
+    assert re.findall(r"Converse|Feld|Seiler|Guide \d+", listed) == [
+        "Guide 1",
+        "Guide 3",
+        "Converse",
+    ]

@@ -25,7 +25,7 @@ NOTATION = Notation(
         "cracked": Term("", "Cracked concrete", "Beton retak"),
         "supplementary_bars": Term("", "Supplementary reinforcement", "Tulangan suplementer"),
         "seismic": Term("", "Designed for earthquake", "Didesain untuk gempa"),
-        "overstrength": Term("", "Loads hold overstrength", "Beban memuat kuat lebih"),
+        "overstrength": Term("", "With overstrength", "Dengan kuat lebih"),
         "ordinary_frame": Term("", "Ordinary frame", "Rangka biasa"),
         "pinned_column": Term("", "Pin-ended column of one storey", "Kolom sendi satu tingkat"),
         "ductile_foundation": Term("", "Foundation yields first", "Fondasi leleh lebih dahulu"),

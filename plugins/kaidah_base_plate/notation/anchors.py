@@ -3,7 +3,7 @@
 from kaidah import Term, Text
 
 STEPS = {
-    "with_overstrength": Term("", "Loads hold overstrength", "Beban memuat kuat lebih"),
+    "with_overstrength": Term("", "With overstrength", "Dengan kuat lebih"),
     # Tension
     "fc_a": Term("f'_{c,a}", "Concrete strength for anchorage", "Kuat tekan untuk pengangkuran"),
     "phi_st": Term("φ_st", "Factor for steel in tension", "Faktor reduksi tarik baja"),
@@ -12,10 +12,10 @@ STEPS = {
     "phi_cp": Term("φ_cp", "Factor for pullout and pryout", "Faktor reduksi cabut dan rompal"),
     "k_E": Term("k_E", "Seismic factor on the concrete", "Faktor gempa pada beton"),
     "p": Term("p", "Thread pitch", "Jarak ulir"),
-    "Ase": Term("A_se", "Area at the thread", "Luas efektif pada ulir"),
+    "Ase": Term("A_se", "Area at the thread", "Luas efektif pada ulir", main=True),
     "futa": Term("f_uta", "Tensile strength that counts", "Kuat tarik yang diperhitungkan"),
-    "Nsa": Term("N_sa", "Steel strength in tension", "Kuat tarik nominal baja"),
-    "phi_Nsa": Term("φN_sa", "Design strength of the steel", "Kuat tarik desain baja"),
+    "Nsa": Term("N_sa", "Steel strength in tension", "Kuat tarik nominal baja", main=True),
+    "phi_Nsa": Term("φN_sa", "Design strength of the steel", "Kuat tarik desain baja", main=True),
     "ca_far": Term("c_{a,max}", "Rods to the far end", "Angkur ke ujung yang jauh"),
     "hef": Term("h'_ef", "Embedment that counts", "Kedalaman yang diperhitungkan"),
     "ANc": Term("A_Nc", "Projected area of the cone", "Luas proyeksi kerucut"),
@@ -38,9 +38,9 @@ STEPS = {
         "Kuat jebol desain kelompok",
     ),
     "psi_c_P": Term("ψ_{c,P}", "Factor for cracking", "Faktor retak"),
-    "Np": Term("N_p", "Basic pullout strength", "Kuat cabut dasar"),
-    "Npn": Term("N_pn", "Pullout strength", "Kuat cabut nominal"),
-    "phi_Npn": Term("φN_pn", "Design pullout strength", "Kuat cabut desain"),
+    "Np": Term("N_p", "Basic pullout strength", "Kuat cabut dasar", main=True),
+    "Npn": Term("N_pn", "Pullout strength", "Kuat cabut nominal", main=True),
+    "phi_Npn": Term("φN_pn", "Design pullout strength", "Kuat cabut desain", main=True),
     "ca_min": Term("c_{a,min}", "Rods to the nearest face", "Angkur ke tepi beton terdekat"),
     "Nsb": Term("N_sb", "Blowout strength of a lone rod", "Kuat ambrol angkur tunggal", main=True),
     "Nsb_rod": Term(
@@ -137,7 +137,7 @@ STEPS = {
     "hef_min": Term(
         "h_{ef,min}", "Embedment that parts the cones", "Kedalaman agar kerucut terpisah", main=True
     ),
-    "n_min": Term("n_min", "Least number of rods", "Jumlah angkur minimum"),
+    "n_min": Term("n_min", "Least rods beside a lug", "Angkur minimum dengan kunci geser"),
     # Earthquake
     "V_least": Term("V_min", "Least shear on the base", "Geser minimum dasar kolom", main=True),
     "M_least": Term("M_min", "Least moment on the base", "Momen minimum dasar kolom", main=True),

@@ -60,7 +60,7 @@ NOTATION = Notation(
         "angles": Text("angles", "siku"),
         "line": Text("line", "satu garis"),
         "two lines": Text("two lines", "dua garis"),
-        "lap": Text("lap", "lewatan"),
+        "lap": Text("lap", "tumpang"),
         "tee": Text("tee", "sambungan T"),
         "no": Text("no", "tidak"),
         "tension": Text("tension", "tarik"),

@@ -61,7 +61,7 @@ INPUTS = {
     "ribs.weight": Term("q_d", "Sheet and ponded concrete", "Berat dek dan genangan", unit="kPa"),
     "studs.diameter": Term("d_sa", listed="schedule"),
     "studs.height": Term("H", "Height of a stud", "Tinggi stad"),
-    "studs.Fu": Term("F_{u,sa}"),
+    "studs.Fu": Term("F_{u,sa}", listed="materials"),
     "studs.per_row": Term("n_r"),
     "studs.spacing": Term("s", "Spacing of the studs", "Spasi stad", listed="schedule"),
     "studs.gauge": Term("g"),

@@ -11,6 +11,8 @@ from kaidah_materials import Layer, Reading
 from kaidah_materials.marks import dimension, rectangle
 from kaidah_piles.checks.single.check import SinglePile
 
+_LOADED = Text("Piles and their loads", "Denah tiang dan bebannya")
+_NUMBERED = Text("The cap, and the piles' numbers", "Denah pile cap dan nomor tiang")
 _DEPTHS = 120
 _CURVES: dict[str, tuple[Text, Any]] = {
     "Qp": (Text("Tip, ultimate", "Ujung, ultimit"), "faint"),
@@ -20,24 +22,30 @@ _CURVES: dict[str, tuple[Text, Any]] = {
 
 
 def plan(result: Result) -> list[Figure]:
-    """Each pile with its load in the governing row; the most loaded stands out."""
+    """Each pile with its load in the governing row; the most loaded stands out.
+
+    A cap's lines leave no room for the loads, so its piles have their numbers in the table.
+    """
     xs, ys, D = result.get("x"), result.get("y"), result.get("D")
     if not (xs and ys and D):
         return []
     loads = result.get("P_piles") or [None] * len(xs)
     worst = max((abs(load) for load in loads if load is not None), default=None)
-    marks = _cap(result, xs, ys) or _extent(xs, ys, D)
+    cap = _cap(result, xs, ys)
+    marks = [*cap] or _extent(xs, ys, D)
     square = result.get("side") or result.get("pile.shape") == "square"
-    for x, y, load in zip(xs, ys, loads, strict=True):
+    for number, (x, y, load) in enumerate(zip(xs, ys, loads, strict=True), 1):
         style: Any = "accent" if load is not None and abs(load) == worst else "plain"
-        value = None if load is None else (load, "N")
+        value = None if load is None or cap else (load, "N")
+        told: dict[str, Any] = {"value": value, "label": str(number) if cap else ""}
         if square:
-            marks.append(Mark("polygon", rectangle((x, y), D, D).points, style, value=value))
+            marks.append(Mark("polygon", rectangle((x, y), D, D).points, style, **told))
         else:
-            marks.append(Mark("circle", [(x, y)], style, radius=D / 2, value=value))
-    for name, tip in (("x", (D, 0.0)), ("y", (0.0, D))):
-        marks.append(Mark("arrow", [(0.0, 0.0), tip], "faint", label=name))
-    return [Figure(Text("Piles and their loads", "Denah tiang dan bebannya"), marks)]
+            marks.append(Mark("circle", [(x, y)], style, radius=D / 2, **told))
+    gap = 0.6 * D if cap else 0.0  # a pile under the column keeps room for its number
+    for name, ends in (("x", [(gap, 0.0), (gap + D, 0.0)]), ("y", [(0.0, gap), (0.0, gap + D)])):
+        marks.append(Mark("arrow", ends, "faint", label=name))
+    return [Figure(_NUMBERED if cap else _LOADED, marks)]
 
 
 def _cap(result: Result, xs: list[float], ys: list[float]) -> list[Mark]:

@@ -126,9 +126,9 @@ _PILE = {
     "": Term(listed="schedule"),
     "D": Term("D"),
     "wall": Term("t_w"),
-    "Pa": Term("P_a"),
-    "Mcr": Term("M_cr", "Cracking moment", "Momen retak"),
-    "Mu": Term("M_ult", "Breaking moment", "Momen patah"),
+    "Pa": Term("P_a", listed="materials"),
+    "Mcr": Term("M_cr", "Cracking moment", "Momen retak", listed="materials"),
+    "Mu": Term("M_ult", "Breaking moment", "Momen patah", listed="materials"),
 }
 _SUFFIXES = {
     "soil": Term(Text("s", "t"), "by the soil", "menurut tanah"),
@@ -172,7 +172,7 @@ _WORDS = {
     "CRSI design of pile caps": Text("CRSI design of pile caps", "Desain pile cap menurut CRSI"),
     **{name: Text(name, name) for name in _NAMES},
     "Matlock and Reese (1960)": Text("Matlock and Reese (1960)", "Matlock dan Reese (1960)"),
-    "Beam on p-y springs": Text("Beam on p-y springs", "Balok di atas pegas p-y"),
+    "Beam on p-y springs": Text("Beam on p-y springs", "Model pegas p-y"),
     "Euler's buckling load": Text("Euler's buckling load", "Beban tekuk Euler"),
     "Tomlinson's equivalent raft": Text("Tomlinson's equivalent raft", "Rakit ekuivalen Tomlinson"),
     "Statics of a lifted pile": Text("Statics of a lifted pile", "Statika tiang yang diangkat"),

@@ -102,7 +102,7 @@ LATERAL = {
     "F_springs": Term("F", "Force in the spring", "Gaya pegas"),
     "y_springs": Term("y", "Deflection", "Defleksi"),
     "y_head": Term("y_0", "Deflection of the head", "Defleksi kepala"),
-    "M_peak": Term("M_p", "Greatest moment", "Momen terbesar"),
+    "M_peak": Term("M_p", "Greatest moment", "Momen terbesar", main=True),
     "F_springs_limit": Term(
         "F", "Spring's force, free head", "Gaya pegas, kepala bebas", main=True
     ),
@@ -115,7 +115,7 @@ LATERAL = {
         "Beban pada defleksi izin, kepala bebas",
         main=True,
     ),
-    "M_nodes": Term("M", "Moment", "Momen"),
+    "M_nodes": Term("M", "Moment", "Momen", main=True),
     "turn_top": Term("θ_1", "Slope at a span's top", "Rotasi di puncak segmen"),
     "turn_base": Term("θ_2", "Slope at its base", "Rotasi di dasar segmen"),
     "H_soil": Term("ΣF", "Sum of the springs' forces", "Jumlah gaya pegas"),

@@ -131,8 +131,9 @@ class Conclusion:
                 needs.setdefault(say.plain(need), []).append(linked(each, self.places))
         items: list[Inline] = [[*named(ids, say), f": {need}."] for need, ids in needs.items()]
         items += [
-            say("No check covers ", "Tidak ada pemeriksaan untuk ")
-            + f"{x['count']} {say.text(x['what'])}."
+            say("The verdict does not cover ", "Hasil ini tidak mencakup ")
+            + f"{x['count']} {say.text(x['what'])}".removesuffix(".")
+            + "."
             for x in self.trace.get("unjudged", ())
         ]
         items += [[*named(ids, say), f". {absent}."] for absent, ids in self._absent.items()]
@@ -176,7 +177,7 @@ class Conclusion:
 
     def _recalled(self) -> Iterator[Block]:
         say, clauses = self.say, clauses_of(self.trace)
-        recalled, rows = list(filter(is_recalled, clauses)), recalled_rows(self.trace)
+        recalled, rows = list(filter(is_recalled, clauses)), recalled_rows(self.trace, say)
         if recalled:
             yield Paragraph(
                 say(

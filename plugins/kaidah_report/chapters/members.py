@@ -1,5 +1,6 @@
 """Tables of members, which may run to thousands: worst first, grouped, and as a picture."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
@@ -25,8 +26,10 @@ from kaidah_report.wording import Words, uncapitalised, worst_first
 _TAGS = ("storey", "section")
 
 
-def results_table(results: Iterable[Stored], say: Words, places: Mapping[str, Link]) -> Table:
-    """A line for each result."""
+def results_table(
+    results: Iterable[Stored], say: Words, places: Mapping[str, Link], *, alike: bool = False
+) -> Table:
+    """A line for each result. Those that are `alike` stand under the title of their kind."""
     rows = []
     for each in results:
         about = (brief(each) if each["id"] in places else each["description"]) or ", ".join(
@@ -35,16 +38,16 @@ def results_table(results: Iterable[Stored], say: Words, places: Mapping[str, Li
         load, place = say.combination(each["load"]), places.get(each["id"])
         cells: list[Inline] = [
             [linked(each, places), Faint(f" {place.text}" if place else "")],
-            [say.text(each["title"]), Faint(about and f" · {about}")],
+            about if alike and about else [say.text(each["title"]), Faint(about and f" · {about}")],
             [_governing(each, say), Faint(load and f" · {load}"), _tighter(each, say)],
             say.display.ratio(each["ratio"]),
             say.verdict(each["verdict"]),
         ]
         rows.append(Row(cells, verdict=each["verdict"]))
     columns = [
-        Column(say("Check", "Pemeriksaan"), 19),
-        Column(say("Description", "Uraian"), 25),
-        Column(say("Governed by", "Yang menentukan"), 40),
+        Column(say("Check", "Pemeriksaan"), 25 if alike else 19),
+        Column(say("Description", "Uraian"), 15 if alike else 25),
+        Column(say("Governed by", "Yang menentukan"), 54 if alike else 40),
         Column(say("Ratio", "Rasio"), 6, True),
         Column(say("Verdict", "Hasil"), 17),
     ]
@@ -86,20 +89,26 @@ def members(
         ranked = worst_first(found)
         yield Heading(f"{say.text(found[0]['title'])}: {name} ({len(found)})", 4)
         tag = next((tag for tag in _TAGS if any(tag in each["tags"] for each in found)), "")
-        strips = defaultdict(list)
+        strips: dict[str, list[tuple[float, str]]] = defaultdict(list)
         for each in (each for each in found if each["ratio"] is not None):
             strips[each["tags"].get(tag, "")].append((each["ratio"], each["verdict"]))
         if strips:
+            strips = dict(sorted(strips.items(), key=lambda x: _by_number(x[0]), reverse=True))
             caption = say("Each member's highest ratio", "Rasio tertinggi tiap komponen")
             yield Pictures([Picture(ratio_strips(strips, say), f"{caption}, {name}")])
         caption = say(
             "The worst member of each storey and section",
             "Komponen terburuk tiap lantai dan penampang",
         )
-        if tag:
-            yield _groups(ranked, say, places)._replace(caption=f"{caption}, {name}")
+        if tag and len((groups := _groups(ranked, say, places)).rows) < len(ranked):
+            yield groups._replace(caption=f"{caption}, {name}")
         rest = [each for each in ranked if "steps" not in each]
         yield from _listing(rest, say, most)
+
+
+def _by_number(name: str) -> list[str]:
+    """So that "L10" follows "L9"."""
+    return [part.zfill(9) for part in re.split(r"(\d{1,9})", name)]
 
 
 def _listing(rest: list[Stored], say: Words, most: int | None) -> Iterator[Block]:
@@ -113,7 +122,7 @@ def _listing(rest: list[Stored], say: Words, most: int | None) -> Iterator[Block
             f". The first {most} follow; the HTML report and the workbook list all",
             f". Berikut {most} yang pertama; laporan HTML dan Excel memuat semuanya",
         )
-    table = results_table(rest[:most], say, {})
+    table = results_table(rest[:most], say, {}, alike=True)
     yield Folded(title, [table]) if most is None else table._replace(caption=title)
 
 

@@ -23,10 +23,15 @@ _NAMED = 12
 
 
 def named(links: Sequence[Inline], say: Words, most: int = _NAMED) -> list[Inline]:
-    """Some members, and a count of the rest."""
-    rest = len(links) - most
+    """Some members, and a count of the rest. Neighbours from one table name it once."""
+    rest, shown, before = len(links) - most, list[Inline](), ""
+    for link in links[:most]:
+        table, _, member = link.text.partition("/") if isinstance(link, Link) else ("", "", "")
+        same = member and table == before
+        shown.append(link._replace(text=member) if isinstance(link, Link) and same else link)
+        before = table if member else ""
     more = say(f"and {rest} more", f"dan {rest} lainnya") if rest > 0 else ""
-    return joined([*links[:most], more], ", ")
+    return joined([*shown, more], ", ")
 
 
 def _members(design: Design) -> list[Inline]:
@@ -43,33 +48,43 @@ class _Material(NamedTuple):
     title: str
     fields: dict[str, Any]
     shown: Inline
-    members: dict[Inline, None]
+    members: dict[str, Inline]
+    depth: int  # the least nested has the plainest title and symbols
 
 
 def _materials(data: Inputs) -> Iterator[tuple[str, _Material]]:
     """Each material of a check, under its name or, if it has none, its symbols."""
-    for title, head, inputs in _listed(data, "materials"):
-        label = next((each for each in inputs if each["form"] == "label"), None)
-        if label:
-            title, head = data.maths.title_of(label), label["path"]
-        fields = {x["path"].removeprefix(head): x["values"][0] for x in inputs}
-        shown = data.summed_up(head, inputs)
-        if not label and (origin := inputs[0]["origins"][0])["kind"] == "catalogue":
-            shown = [Strong(origin["entry"]), "; ", *shown]
-        yield label["values"][0] if label else repr(shown), _Material(title, fields, shown, {})
+    labels = {each["path"]: each for each in data.fixed if each["form"] == "label"}
+    for title, record, listed in _listed(data, "materials"):
+        parts: dict[str, list[Stored]] = {}
+        for each in listed:
+            owners = (path for path in labels if f"{each['path']}.".startswith(f"{path}."))
+            parts.setdefault(max(owners, key=len, default=record), []).append(each)
+        for head, inputs in parts.items():
+            if label := labels.get(head):
+                inputs = [label, *(each for each in inputs if each is not label)]
+            fields = {x["path"].removeprefix(head): x["values"][0] for x in inputs}
+            shown = data.summed_up(head, inputs)
+            if not label and (origin := inputs[0]["origins"][0])["kind"] == "catalogue":
+                shown = [Strong(origin["entry"]), "; ", *shown]
+            own = data.maths.title_of(label) if label else title
+            material = _Material(own, fields, shown, {}, head.count("."))
+            yield label["values"][0] if label else repr(shown), material
 
 
 def materials(designs: Iterable[tuple[Design, Inputs]], say: Words) -> list[Table]:
-    """Each material once, with the members that are made of it."""
+    """Each material once, with the checks and tables of members that use it."""
     found: dict[str, list[_Material]] = {}
     used = [(design, *pair) for design, data in designs for pair in _materials(data)]
-    for design, name, new in sorted(used, key=lambda each: -len(each[2].fields)):
+    for design, name, new in sorted(used, key=lambda x: (-len(x[2].fields), x[2].depth)):
         alike = found.setdefault(name, [])
         same = next((x for x in alike if new.fields.items() <= x.fields.items()), new)
         alike += [new] * (same is new)
-        same.members.update(dict.fromkeys(_members(design)))
+        for check in (design.check, *design.alike):
+            table = check["id"].partition("/")[0]
+            same.members.setdefault(table, Link(table, design.anchor))
     rows = [
-        Row([each.title, each.shown, Faint(named(list(each.members), say))])
+        Row([each.title, each.shown, Faint(named(list(each.members.values()), say))])
         for alike in found.values()
         for each in alike
     ]

@@ -81,18 +81,50 @@ def numbers(clauses: Iterable[Stored], say: Words) -> str:
     return "; ".join(dict.fromkeys(map(one, clauses)))
 
 
-def recalled_rows(trace: Stored) -> list[str]:
-    origins = (o for check in trace["checks"] for each in check["inputs"] for o in each["origins"])
-    return sorted({o["entry"] for o in origins if o["kind"] == "catalogue" and o.get("recalled")})
+def recalled_rows(trace: Stored, say: Words) -> list[str]:
+    rows = {
+        say.of(check).word(origin["entry"])
+        for check in trace["checks"]
+        for each in check["inputs"]
+        for origin in each["origins"]
+        if origin["kind"] == "catalogue" and origin.get("recalled")
+    }
+    return sorted(rows)
+
+
+def _relied_on(trace: Stored) -> set[str]:
+    """The methods behind some limit state that applies, or behind a headline."""
+    found: set[str] = set()
+    tried = set()
+    for check in trace["checks"]:
+        clauses = check["clauses"]
+        if not (left := {x["source"] for x in clauses if x["method"]} - found):
+            continue
+        limits = [x for x in check["limits"] if x["verdict"] != "not_applicable"]
+        limits = [x for x in limits if x["kind"] != "scope" or x["needs"]]
+        if (key := (check["type"], *sorted(left), *(x["name"] for x in limits))) in tried:
+            continue
+        tried.add(key)
+        steps, cited = {x["name"]: x for x in check["steps"]}, {x["clause"] for x in limits}
+        pending = [term for limit in limits for term in limit["terms"]]
+        pending += check.get("headline") or check["outputs"] * (check["calculation"] or not limits)
+        while pending:
+            if isinstance(node := pending.pop(), dict):
+                pending += node.get("args", ())
+            elif step := steps.pop(node, None):
+                cited.add(step["clause"])
+                pending.append(step["formula"])
+        found.update(clauses[at]["source"] for at in cited if at is not None)
+    return found
 
 
 def codes(trace: Stored, say: Words) -> Iterator[Block]:
-    """Each standard that a check used, with how far it is confirmed, and then the methods."""
-    rows, methods = [], []
+    """Each standard that a check used, with how far it is confirmed, and the methods relied on."""
+    rows, methods, used = [], [], _relied_on(trace)
     for source, own in by_source(clauses_of(trace), say).items():
         levels = [each["basis"]["level"] for each in own]
         if own[0]["method"]:
-            methods.append(source + "†" * ("recalled" in levels))
+            methods += [source + "†" * ("recalled" in levels)] * (own[0]["source"] in used)
         else:
             rows.append(Row([source, *(str(levels.count(level) or "–") for level in _LEVELS)]))
     columns = [Column(say("Standard", "Standar"), 25)]
@@ -112,7 +144,7 @@ def sources(trace: Stored, say: Words, *, full: bool) -> Iterator[Block]:
     caption = say("How each clause was confirmed", "Dasar konfirmasi tiap pasal")
     yield from [table._replace(caption=caption)] if table.rows else []
     title = say("Unconfirmed catalogue rows", "Data katalog yang belum dikonfirmasi")
-    yield from titled(title, 4, Bullets(recalled_rows(trace) if full else []))
+    yield from titled(title, 4, Bullets(recalled_rows(trace, say) if full else []))
     yield _versions(trace, say)
 
 

@@ -90,7 +90,8 @@ def _warnings(trace: Stored, say: Words, places: Mapping[str, Link]) -> Bullets:
     found: dict[str, list[Inline]] = {}
     for check in trace["checks"]:
         for note in (each for each in check["notes"] if each["kind"] == "warning"):
-            found.setdefault(say.plain(note["text"]).rstrip("."), []).append(linked(check, places))
+            said = say.of(check).quoting(say.plain(note["text"]))
+            found.setdefault(said.rstrip("."), []).append(linked(check, places))
     return Bullets([[*named(ids, say, _NAMED), f": {text}."] for text, ids in found.items()])
 
 

@@ -11,6 +11,7 @@ from kaidah_report.blocks import Stored
 from kaidah_report.pages.formulas import Formulas, op_of
 
 _BRIEF = 4  # items
+_CROWDED = 36  # lines
 Key = tuple[str, int]
 """A name, and the load row that it is shown under: 0 if it does not vary."""
 
@@ -56,6 +57,8 @@ class Edit:
         self.leading = [each for group in self.groups for each in self._leading(group)]
         """The limit states whose working is shown under their own load row."""
         self._place(self._everything() if full else self._chosen())
+        self.terse = set() if full else self._lesser()
+        """The lines that give their formula and result, but not their numbers if those wrap."""
 
     def group_of(self, named: Stored) -> Group:
         return self.groups[named.get("group", -1)]
@@ -84,13 +87,18 @@ class Edit:
             )
         return found
 
-    def ancestry(self, keys: Iterable[Key]) -> set[Key]:
+    def ancestry(self, keys: Iterable[Key], *, conditions: bool = True) -> set[Key]:
+        formulas = self.formulas
         found: set[Key] = set()
         pending = list(keys)
         while pending:
             if (key := pending.pop()) not in found and key[0] in self._order:
                 found.add(key)
-                pending += self.reads(key)
+                pending += (
+                    self.reads(key)
+                    if conditions
+                    else formulas.reads(formulas.step(*key)[0], key[1])
+                )
         return found
 
     def _leading(self, group: Group) -> list[Stored]:
@@ -136,11 +144,29 @@ class Edit:
             chosen.update(
                 self._direct(terms) if grave or any(limit is x for x in self.leading) else ()
             )
+        chosen.update(key for key in self._direct(self._tightest()) if self._is_main(key[0]))
         wanted = self.headline or check["outputs"] * (check["calculation"] or not self.limits)
         outputs = [(name, 0) for name in wanted]
         chosen.update(self._direct(x for x in outputs if self.named[x[0]].get("main", True)))
         chosen.update(key for key in self.ancestry(outputs) if self._is_main(key[0]))
         return {key for key in chosen if self.formulas.value(*key) is not None}
+
+    def _tightest(self) -> Iterator[Key]:
+        """What a rule prints whose ratio is the highest of all, so that the summary names it."""
+        top = max(self.applying, key=lambda limit: limit["ratio"] or 0, default=None)
+        if top and top["detailing"] and top["kind"] == "ratio":
+            yield from self.terms(top)
+
+    def _lesser(self) -> set[Key]:
+        """In a crowded check, the lines whose values enter no leading limit state of note."""
+        worked = {key for group in self.groups for key in group.worked}
+        if len(worked) < _CROWDED:
+            return set()
+        least = (self.check["ratio"] or 0) / 2
+        near = (x for x in self.leading if x["verdict"] != "pass" or (x["ratio"] or 0) >= least)
+        needed = [key for limit in near for key in self.terms(limit)]
+        needed += [(name, 0) for name in self.headline]
+        return worked - self.ancestry(needed, conditions=False)
 
     def _everything(self) -> set[Key]:
         check, varies = self.check, self.formulas.varies

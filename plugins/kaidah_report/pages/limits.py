@@ -139,6 +139,8 @@ class Limits:
         choices: list[str] = []
         left = self.formulas.numeric(test, row, choices)
         if isinstance(left, bool) or not self.formulas.reads(left, row):
+            # A fact that nobody gave has only been tried at some value.
+            choices = [name for name in choices if "fact" not in self.maths.named[name]] or choices
             said = {repr(x): x for x in (self.lines.stated(name, row) for name in choices)}
             given = self.say("as the data state", "sesuai data yang diisi")
             return ["–", lines(*said.values()) if said else given]

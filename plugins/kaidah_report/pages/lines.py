@@ -17,6 +17,7 @@ from kaidah_report.wording import number_of, uncapitalised
 
 _CELL = 20.0  # in less room than this, divisions are not stacked
 _SHORT, _LONGEST = 14.0, 4 * ROOM
+_ONE_LINE = ROOM - 10  # what a symbol and its result leave
 _ENDS = {"worst": ("at worst", "keadaan terburuk"), "best": ("at best", "keadaan terbaik")}
 _CONDITIONS = 2  # the last ones say most
 
@@ -156,6 +157,8 @@ class Lines:
                 forms[1:] if value is not None and (renamed or op_of(formula) == "table") else forms
             )
             forms = [form for form in forms if not abridged or width(form) < _LONGEST]
+            if abridged and (name, row) in self.edit.terse and sum(map(width, forms)) > _ONE_LINE:
+                forms = forms[:1]
         if value is None:
             unknown = Faint(self.say("not known", "belum diketahui"))
             return lines(maths.equation(left, forms[:1]) if forms else "", unknown, *remarks)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from kaidah_report.blocks import Inline, Link, Maths, Paragraph, Stored, Strong, joined
 from kaidah_report.maths.typeset import Typesetter
-from kaidah_report.wording import uncapitalised
+from kaidah_report.wording import is_typed, uncapitalised
 
 SHOWN = "The values shown are for `"
 WHATEVER = " whatever `"
@@ -42,11 +42,13 @@ class Notes:
     def name(self, path: str) -> Inline:
         """An input by its symbol or, if it has none, in words."""
         found = self._described(path)
+        if not found and is_typed(path):
+            return f"“{path}”"
         markup = self.maths.markup_of({"name": path, **found} if found else {"name": path})
         return Maths([self.maths.typeset(markup)]) if markup else f"“{self.title(path)}”"
 
     def prose(self, text: Stored, change: Callable[[str], str] = str) -> Inline:
-        said = change(self.say.text(text))
+        said = change(self.say.quoting(self.say.text(text)))
         found: list[Inline] = []
         at = 0
         for match in _NAMED.finditer(said) if "`" in said else ():

@@ -85,7 +85,7 @@ OF_A_PURLIN = (
     omission(
         "continuity",
         "Laps, overhangs, and axial force from the roof's bracing",
-        "Sambungan lewatan, kantilever, dan gaya aksial dari ikatan angin",
+        "Sambungan tumpang, kantilever, dan gaya aksial dari ikatan angin",
     ),
     omission("SNI_7971", "The rules of SNI 7971", "Ketentuan SNI 7971"),
     _ENDURANCE,

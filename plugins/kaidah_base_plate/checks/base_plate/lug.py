@@ -24,14 +24,14 @@ LIMITS = (
     ),
     rule(
         "lug_anchors",
-        "Rods in tension reach well below the lug",
+        "Rods' depth below the lug",
         "Kedalaman angkur tarik",
         "plate.N",
         "anchors.embedment",
     ),
     Limit(
         "lug_rods",
-        Text("Four rods or more beside a lug", "Jumlah angkur minimum"),
+        Text("Four rods or more beside a lug", "Angkur pendamping kunci geser"),
         exempt="it counts rods, which come in pairs",
         detailing=True,
     ),

@@ -13,14 +13,14 @@ TENSION_LIMITS = (
     moment_limit("tension_bars", "Anchor reinforcement in tension", "Tulangan angkur tarik", "fy"),
     rule(
         "bars_above",
-        "Development of anchor bars above the crack",
+        "Anchor bars above the crack",
         "Penyaluran di atas retak",
         "fy",
         "anchors.embedment",
     ),
     rule(
         "bars_below",
-        "Development of anchor bars below the crack",
+        "Anchor bars below the crack",
         "Penyaluran di bawah retak",
         "fy",
         "pedestal.h",

@@ -15,13 +15,13 @@ from kaidah_materials.provisions import steel_ductility
 LIMITS = (
     Limit(
         "seismic",
-        Text("Overstrength loads, or rods that yield first", "Kuat lebih atau angkur daktail"),
+        Text("Overstrength, or ductile rods", "Kuat lebih atau angkur daktail"),
         exempt="it holds or not, with no number",
     ),
     Limit(
         "seismic_forces",
         Text(
-            "Overstrength loads on a seismic frame's base",
+            "Overstrength at a frame's base",
             "Kuat lebih pada dasar rangka",
         ),
         exempt="it holds or not, with no number",

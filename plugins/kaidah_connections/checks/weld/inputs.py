@@ -22,7 +22,7 @@ class Inputs(Check):
     )
     width: Length = given(
         "Width of the pattern along x; for one line, the lap",
-        "Lebar pola arah x; untuk satu garis, panjang lewatan",
+        "Lebar pola arah x; untuk satu garis, panjang tumpang",
         left_out=Fact(),
         above=0,
     )

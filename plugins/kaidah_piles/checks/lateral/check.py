@@ -52,10 +52,11 @@ class PileLateral(LateralInputs):
     title = Text("Pile under lateral load", "Tiang dengan beban lateral")
     chapter = "foundations"
     calculation = True
-    headline = ("Ha", "deflection_limit")
+    headline = ("Ha", "deflection_limit", "EI_pile")
     outputs = {
         "Ha": _HA,
         "D": Text("Size of the pile", "Ukuran tiang"),
+        "EI_pile": Text("Bending stiffness", "Kekakuan lentur"),
         "p_multiplier": Text("Group's factor on the soil", "Faktor kelompok pada tanah"),
         "M_allowed": Text("Allowable moment", "Momen izin"),
         "Ma_head": Text("Allowable moment on the head", "Momen izin di kepala tiang"),
