@@ -222,3 +222,9 @@ def test_wide_slits_must_state_their_ends(r, verdict):
 def test_a_storey_is_no_softer_than_its_damper():
     result = damper(storey_stiffness="3 kN/mm", added_damping="50 %")
     assert (result.limits["damping"].verdict, result.verdict) == ("pass", "out_of_scope")
+
+
+@pytest.mark.parametrize(("tested", "verdict"), [(False, "incomplete"), (True, "pass")])
+def test_an_ry_below_the_editions_needs_tests(tested, verdict):
+    steel = {"name": "BJ 37", "Ry": 1.2, "tested": tested}
+    assert damper(["SNI 1729:2002"], steel=steel).verdict == verdict

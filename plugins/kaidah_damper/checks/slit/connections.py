@@ -59,7 +59,7 @@ def judge(calc: Calc, damper: Inputs, V: Expr, height: Expr) -> None:
 
 
 def _Ry(calc: Calc, damper: Inputs, steel: Strengths) -> Expr:
-    if known(steel.Ry) or not calc.covers(steel_ductility.Ry):
+    if not calc.covers(steel_ductility.Ry):
         return steel.Ry
     # A damper of unknown origin counts as rolled, which is the harder on the frame.
     parent = damper.parent
