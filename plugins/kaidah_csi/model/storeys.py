@@ -183,6 +183,7 @@ def drifts(
                 "name": storey,
                 "height": (height, "mm") if height > 0 else None,
                 "drift_ratio_e": row["drift"],
+                "placed": True,  # the table gives the storey's greatest, at whichever point
             }
             values |= {name: (at[storey], "N") for name, at in loads.items() if storey in at}
             rows.append(Row(values, tables[row["table"]].sheet.origin(row["row"])))
