@@ -19,21 +19,17 @@ class Piece(str):
         """What is typeset already needs only its markup."""
         return str, (str(self),)
 
-    def chunks(self, room: float = 0.0) -> list[tuple[str, float]]:
-        """The runs that no line break divides. A bracket that fits in `room` stays whole."""
+    def chunks(self) -> list[tuple[str, float]]:
+        """The runs that no line break divides."""
         found, pending = [("", 0.0)], list[Piece | None]([self])
         while pending:
             if (part := pending.pop()) is None:
                 found.append(("", 0.0))
-            elif part.parts and not (part.width <= room and part._is_bracket()):
+            elif part.parts:
                 pending += part.parts[::-1]
             else:
                 found[-1] = f"{found[-1][0]} {part}".lstrip(), found[-1][1] + part.width
         return [each for each in found if each[0]]
-
-    def _is_bracket(self) -> bool:
-        """Two signs around what they hold, with no break beside either."""
-        return len(self.parts) == 3 and None not in self.parts and "(" in str(self.parts[0])
 
 
 def atom(markup: str, size: float) -> Piece:

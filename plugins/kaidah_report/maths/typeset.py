@@ -9,7 +9,6 @@ from kaidah_report.maths.pieces import Piece, atom, join, width
 
 _SIGNS = {"add": "+", "sub": "−", "lt": "<", "le": "≤", "gt": ">", "ge": "≥"}
 _SIGNS |= {"eq": "=", "ne": "≠"}
-_LEAD = 6.0  # ems before a bracket on a new line: the indent, a sign and a function's name
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _FUNCTIONS = {
     "atan": ("arctan", "arctan"),
@@ -43,7 +42,7 @@ class Typesetter(Atoms):
             if used and used + piece.width > room:
                 found, used = [*found, []], 0.0
             fits = used + piece.width <= room
-            for markup, size in [(piece, piece.width)] if fits else piece.chunks(room - _LEAD):
+            for markup, size in [(piece, piece.width)] if fits else piece.chunks():
                 if used and used + size > room:
                     found, used = [*found, [self.forms["indent"]]], 2.0
                 found[-1].append(markup)

@@ -18,6 +18,7 @@ from kaidah_report.wording import number_of, uncapitalised
 _CELL = 20.0  # in less room than this, divisions are not stacked
 _SHORT, _LONGEST = 14.0, 4 * ROOM
 _ONE_LINE = ROOM - 10  # what a symbol and its result leave
+_TALL = 1.5  # ems that nested brackets round a fraction add, in symbols and in numbers
 _ENDS = {"worst": ("at worst", "keadaan terburuk"), "best": ("at best", "keadaan terbaik")}
 _CONDITIONS = 2  # the last ones say most
 
@@ -162,7 +163,8 @@ class Lines:
         if value is None:
             unknown = Faint(self.say("not known", "belum diketahui"))
             return lines(maths.equation(left, forms[:1]) if forms else "", unknown, *remarks)
-        maths.room = ROOM
+        tall = _tall_brackets(formula) if sum(map(width, forms)) > _ONE_LINE else 0
+        maths.room = ROOM - _TALL * tall * (tall > 1)
         return _flowed(maths.equation(left, [*forms, maths.value(own, value)]), remarks)
 
     def _cells(self, formula: Any, row: int) -> Iterator[str]:
@@ -219,6 +221,15 @@ class Lines:
                 maths.room, result = ROOM, maths.value(name, self.formulas.value(name, row))
                 return maths.equation("", [maths.label(name), form, result])
         return self.stated(name, row)
+
+
+def _tall_brackets(node: Any, depth: int = 0) -> int:
+    """The most bracketed sums that stand around one fraction."""
+    if (op := op_of(node)) == "div":
+        return depth
+    args = node.get("args", ()) if op else ()
+    inner = (_tall_brackets(x, depth + (op == "mul" and op_of(x) in ("add", "sub"))) for x in args)
+    return max(inner, default=0)
 
 
 def _flowed(equation: Maths, remarks: Sequence[Inline]) -> Inline:
