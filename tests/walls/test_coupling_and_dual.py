@@ -1,6 +1,7 @@
 import pytest
 
 import kaidah
+from kaidah.services import Unknown
 
 BEAM = {
     "fc": "30 MPa",
@@ -95,3 +96,9 @@ def test_frames_that_push_against_the_walls_prove_nothing(frames):
 )
 def test_shears_that_do_not_add_up_are_questioned(walls, warned):
     assert any("add up" in str(note) for note in dual(V_walls=(walls, "kN")).notes) == warned
+
+
+def test_a_storeys_unknown_strength_tells_its_reason_only_if_it_decides():
+    unknown = Unknown(kaidah.Text("analyse the frames", "analisis rangka"))
+    assert dual(frame_strength=unknown).needs[1:] == [unknown.reason]
+    assert dual(frame_strength=unknown, V_frames="300 kN").needs == []

@@ -19,6 +19,7 @@ from kaidah._engine.outcome import CONTESTED, IDLE, PASS, VERDICTS, Outcome, Ver
 from kaidah._formula.expr import Expr, Gap
 from kaidah._formula.ops import Array
 from kaidah._graph.graph import Judgement
+from kaidah._graph.ranges import of_every_item
 from kaidah._inputs.job import Job
 
 
@@ -215,7 +216,8 @@ class Findings:
         # A fact that another check could not lend is cured in that check.
         for column in self._job.columns.values() if found else ():
             for path, gap in column.of(self._member).unlent.items():
-                if any(f"`{path}`" in each.en for each in found):
+                asked = (f"`{x}`" in each.en for x in (path, of_every_item(path)) for each in found)
+                if gap.reason not in found and any(asked):
                     found.append(gap.reason)
         return found
 

@@ -30,6 +30,11 @@ class Span:
         return self.side(True) if self.side(True) in self.closed else self.closed[0]
 
 
+def of_every_item(path: str) -> str:
+    """A path without its places in lists: `storeys.V` for `storeys[2].V`."""
+    return "".join(piece.rpartition("]")[2] for piece in path.split("["))
+
+
 def between(leaf: Expr, low: Operand | None, high: Operand | None, worse: Worse) -> Expr:
     """An input that was left out, with the ends at which it is tried."""
     check_range(low, high, worse)
@@ -37,7 +42,6 @@ def between(leaf: Expr, low: Operand | None, high: Operand | None, worse: Worse)
     ends = {side: adapt(wrap(x), "number", leaf.dim) for side, x in given.items() if x is not None}
     if not ends:
         return leaf
-    name = leaf.data.name
-    if worse:  # the items of a list then have their worst together
-        name = "".join(piece.rpartition("]")[2] for piece in name.split("["))
+    # With a worse end, the items of a list have their worst together.
+    name = of_every_item(leaf.data.name) if worse else leaf.data.name
     return Expr("between", [leaf, *ends.values()], dim=leaf.dim, data=Span(name, worse, (*ends,)))

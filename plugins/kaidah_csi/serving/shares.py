@@ -32,13 +32,14 @@ _UNSIGNED = Text(
     "Respons spektrum tidak bertanda, jadi geser komponen dijumlahkan menurut besarnya.",
 )
 _ALONG = 0.7  # the cosine of 45 degrees
-_ALONE = Text(
-    "Where the frames attract too little, check them alone for the required share of each "
-    "storey's shear. Then state that share, as `frame_share = 0.25` under the export's [sources].",
-    "Bila geser rangka terlalu kecil, periksa rangka saja terhadap porsi geser tingkat yang "
-    "disyaratkan. Lalu tulis porsi itu, seperti `frame_share = 0.25` di bawah [sources] ekspor.",
+_ALONE = Unknown(
+    Text(
+        "check the frames alone for the required share of each storey's shear. Then state that "
+        "share, as `frame_share = 0.25` under the export's [sources]",
+        "periksa rangka saja terhadap porsi geser tingkat yang disyaratkan. Lalu tulis porsi itu, "
+        "seperti `frame_share = 0.25` di bawah [sources] ekspor",
+    )
 )
-_USUAL_SHARE = 0.25  # it only decides whether to give that advice
 _STATED = Text("`frame_share` times the storey's shear", "`frame_share` kali geser tingkat")
 
 
@@ -89,7 +90,7 @@ def _storeys(
     frames, more = (
         _sums(draft, model.results(supports=False), case, axis, x) for x in (free, ends)
     )
-    rows, lacking, weak = [], [], False
+    rows, lacking = [], []
     for storey in dict.fromkeys([*(x for x, _, _ in piers.values()), *list(totals)[::-1]]):
         wall, frame = walls.get(storey, 0) + more.get(storey, 0), frames.get(storey, 0)
         sign = 1 if wall + frame > 0 else -1
@@ -98,7 +99,6 @@ def _storeys(
             continue
         V, origin = totals[storey].values["V"], totals[storey].origin
         values = {"V": V, "V_walls": sign * wall, "V_frames": sign * frame}
-        weak |= sign * frame < _USUAL_SHARE * V
         origins = {
             name: evolve(
                 table.sheet.origin(None),
@@ -112,9 +112,8 @@ def _storeys(
         if share:
             values["frame_strength"] = max(share * V, sign * frame)
             origins["frame_strength"] = evolve(origin, note=_STATED)
-        rows.append(Row({k: (x, "N") for k, x in values.items()}, origin, origins))
-    if weak and not share:
-        draft.warn(_ALONE)
+        cells = {"frame_strength": _ALONE, **{k: (x, "N") for k, x in values.items()}}
+        rows.append(Row(cells, origin, origins))
     if names := few(lacking):
         draft.hold(
             Text(
