@@ -45,6 +45,7 @@ _CURTAILED = _BEAM | {
     ],
 }
 _PLAIN = {"frame": "SRPMB", "support": "both_ends"}
+_WALL = {"room": "300 mm", "fc": "35 MPa", "tail_cover": "50 mm", "side_cover": "100 mm"}
 _GIRDER = _BEAM | {
     "frame": "SRPMM",
     "b": "450 mm",
@@ -233,6 +234,20 @@ EXAMPLES = [
         _GIRDER | {"frame": "SRPMB", "torsion_bars": "2D36"},
         codes=_NEW,
         fails=["torsion_bar_count"],
+    ),
+    Example(
+        "hooks too long for a wall",
+        "rc.beam",
+        _BEAM | {"end_support": {"room": "250 mm"}},
+        codes=_NEW,
+        fails=["anchorage"],
+    ),
+    Example(
+        "well covered hooks in a wall",
+        "rc.beam",
+        _BEAM | {"frame": "SRPMM", "end_support": _WALL},
+        codes=_NEW,
+        verdict="pass",
     ),
     Example(
         "plain hoops",

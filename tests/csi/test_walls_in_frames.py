@@ -1,7 +1,5 @@
 """Walls among beams and columns, in an export that has combinations and their definitions."""
 
-from math import inf
-
 import pytest
 from wall_building import BARS, FORCES, Building
 
@@ -27,7 +25,7 @@ G300,3D22,3D19,2D10-100
 G500,3D22,3D19,2D10-100
 
 member,top,bottom
-thin,3D19,3D19
+thin,3D16,3D16
 """
 
 
@@ -107,17 +105,22 @@ def test_a_column_in_a_wall_is_told_of_and_is_no_part_of_the_frames(run, said):
     assert shares.verdict == "incomplete" and "frame_share = 0.25" in said(shares)
 
 
-def test_a_beam_is_told_of_its_wall_and_waits_if_its_hooks_do_not_fit(run, said):
-    texts = {x: said(run[f"beams-G300/L1-{x}"]) for x in BEAMS if x != "wide"}
-    told = {x for x in texts if "It ends in a wall" in texts[x]}
+def test_a_beams_hooks_are_judged_in_its_wall(run, said):
+    beams = {x: run[f"beams-G300/L1-{x}"] for x in BEAMS if x != "wide"}
+    told = {x for x in beams if "It ends in a wall" in said(beams[x])}
     assert told == {"across", "thin", "pinned", "along"}
-    assert {x for x in texts if "bars of at most 19 mm" in texts[x]} == {"across"}
+    limits = {
+        x: each.limits["anchorage"] for x, each in beams.items() if "anchorage" in each.limits
+    }
+    assert {x: (each.capacity, each.verdict) for x, each in limits.items()} == {
+        "across": (250, "fail"),
+        "thin": (250, "pass"),
+        "along": (13950, "pass"),  # both piers, and the spandrels between them
+    }
+    assert beams["across"].get("end_support.side_cover") == 1000 - 150
+    assert beams["across"].get("end_support.fc") == 30
 
 
-def test_the_room_in_a_wall_limits_a_beams_bars(building):
+def test_a_wide_beams_corner_bars_miss_its_wall(building):
     model = Model.of([(building.save(), "model.csv")], "")
-    ends = WallEnds(model, Framing(model))
-    sizes = {x: ends.thickest_bar(f"L1-{x}", 420, 99) for x in ("across", "along", "wide")}
-    hook = 0.7 * 0.24 * 420 / 30**0.5  # in diameters, with the wall's own concrete
-    assert sizes == pytest.approx({"across": 250 / hook, "along": inf, "wide": 0})
-    assert ends.thickest_bar("L1-across", 240, 99) == 250 / 8
+    assert [each.depth for each in WallEnds(model, Framing(model)).rooms("L1-wide")] == [0]

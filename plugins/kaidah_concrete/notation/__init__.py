@@ -1,7 +1,7 @@
 """The symbols and words of beams, columns and the lengths of bars."""
 
 from kaidah import Notation, Term, Text
-from kaidah_concrete.checks.beam.inputs import Flange, Layers
+from kaidah_concrete.checks.beam.inputs import EndSupport, Flange, Layers
 from kaidah_concrete.notation import beams, columns, sections, shear
 
 _TOP, _BOTTOM, _MIDDLE = Text("top", "atas"), Text("bot", "bawah"), Text("m", "l")
@@ -35,6 +35,7 @@ _INPUTS = {
     "span": Term("l", unit="m"),
     "clear_span": Term("l_n", unit="m"),
     "support": Term("", "Supports", "Tumpuan"),
+    "end_support": Term("", "End support", "Tumpuan ujung"),
     "deflection_checked": Term(
         "", "Deflections checked elsewhere", "Lendutan dihitung terpisah", main=False
     ),
@@ -97,6 +98,7 @@ _SUFFIXES = {
     "P": Term("P", "in compression", "dengan gaya tekan", main=False),
     "strut": Term("x", "as a strut", "sebagai batang tekan", main=False),
     "sideways": Term("y", "sideways", "ke samping", main=False),
+    "side": Term(Text("side", "sisi"), "for the side cover", "untuk selimut samping", main=False),
     "trial": Term(Text("trial", "coba"), "proposal", "usulan", main=False),
     "c": Term("c", "in compression", "tekan", main=False),
     "t": Term("t", "in tension", "tarik", main=False),
@@ -119,6 +121,14 @@ NOTATION = Notation(
     steps={**sections.STEPS, **shear.STEPS, **beams.STEPS, **columns.STEPS},
     inputs=_INPUTS,
     records={
+        EndSupport: {
+            "room": Term(Text("l_av", "l_ada"), "Room for the hooks", "Ruang untuk kait"),
+            "fc": Term("f'_{c,w}", "Concrete of the support", "Mutu beton tumpuan"),
+            "tail_cover": Term(
+                "c_e", "Cover beyond the hooks", "Selimut belakang kait", main=False
+            ),
+            "side_cover": Term("c_s", "Cover beside the hooks", "Selimut samping kait", main=False),
+        },
         Flange: {"width": Term("b_f"), "thickness": Term("h_f"), "sides": Term("n_f")},
         Layers: {"inner": Term("n_i", "Bars in the inner layers", "Tulangan lapis dalam")},
     },

@@ -57,6 +57,10 @@ STEPS = {
     "bar_extension": Term(
         Text("l_ext", "l_lebih"), "Run of bars past their zone", "Perpanjangan tulangan", main=True
     ),
+    "db_hook": Term(
+        Text("d_{b,hook}", "d_{b,kait}"), "Thickest hooked bar", "Tulangan berkait terbesar"
+    ),
+    "c_tail": Term("c_e^*", "Cover beyond the hooks that counts", "Selimut belakang yang berlaku"),
     "Mu_negative_max": Term("M_{u,neg,max}", "Greatest hogging moment", "Momen negatif terbesar"),
     "Mu_positive_max": Term("M_{u,pos,max}", "Greatest sagging moment", "Momen positif terbesar"),
     "Vu_max_row": Term("V_u2", "Size of the shear in this row", "Besar geser pada baris ini"),

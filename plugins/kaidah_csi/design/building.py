@@ -6,12 +6,11 @@ from typing import NamedTuple
 
 from kaidah import InputError, Problem, Project, Registry, Result, Run
 from kaidah.services import Origin
-from kaidah_csi.design.needs import FACES, SIZES, Needs, Shape
+from kaidah_csi.design.needs import FACES, Needs, Shape
 from kaidah_csi.schedule.entries import Cell, Entry, Schedule, Value
 from kaidah_csi.schedule.walls import WallSchedule
 from kaidah_csi.serving.source import WALLS, Served
 from kaidah_csi.serving.trial import Adding, Trial
-from kaidah_csi.serving.wall_ends import wall_ends
 
 _BARS = {
     "rc.beam": ("top", "bottom", "hoops", "hoops_mid"),
@@ -142,9 +141,6 @@ class Building:
                 bars=_FIRST_GUESS.get(shape.kind, 0) * shape.b * shape.h,
                 uncut=get("support") == "cantilever" or bool(element.table),
             )
-            if shape.kind == "beam":
-                most = wall_ends(self.served).thickest_bar(element.id, get("fy"), get("fc"))
-                first = first._replace(size=most) if most >= SIZES[0] else first
             found[element.key] = Subject(element, shape, first)
         return found, run
 

@@ -4,13 +4,13 @@ A lesson only steers the search, mostly by scaling what was tried by the ratio. 
 """
 
 from collections.abc import Iterator, Mapping
-from math import ceil
+from math import ceil, inf
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from kaidah import Result
-from kaidah_csi.design.needs import FACES, Needs
+from kaidah_csi.design.needs import FACES, SIZES, Needs
 
 _STEP = 1.02  # the least by which anything grows
 _SPAN, _SUPPORT = 2, 1  # as `rc.beam` numbers its zones
@@ -109,6 +109,9 @@ def _of_beam(result: Result, fault: Fault, tried: Needs) -> Mapping[str, float]:
         return dict.fromkeys(FACES, min(areas) * factor)
     if name == "ductility":  # bars in compression raise the strain
         return dict.fromkeys(FACES, min(min(areas) * 1.25, max(areas)))
+    if name == "anchorage":  # a hook is so many diameters long
+        size = tried.size / (limit.ratio or inf)
+        return {"size": size} if size >= SIZES[0] else {}
     lessons: dict[str, Mapping[str, float]] = {
         "face_strength": {"bottom": tried.bottom * factor},
         "crack_control": {"outer": tried.outer + 1},

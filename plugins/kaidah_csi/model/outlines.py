@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
+from kaidah.services import Origin
 from kaidah_csi.model.structure import Point
 
 NEAR = 12.0  # mm
@@ -53,6 +54,8 @@ class Panel(NamedTuple):
     corners: Sequence[Point]
     thickness: float | None
     fc: float | None
+    origin: Origin | None
+    """Of its thickness."""
 
     def cut(self, z: float) -> Leg | None:
         """Where a level plane passes through it."""

@@ -46,10 +46,11 @@ class Panels:
             pieces += [(name, list(filter(None, own))) for name, *own in rows]
         for name, own in pieces:
             if len(own) > 2 and all(point in model.points for point in own):
-                known = self._properties.of(sections.of(name).get("section", ""))
+                known = self._properties.of(section := sections.of(name).get("section", ""))
+                origin = self._properties.origin(section, "thickness") if known else None
                 fc = model.sections.materials[known.get("material", "")].fc
                 self.named[name].append(
-                    Panel([model.points[x] for x in own], known.get("thickness"), fc)
+                    Panel([model.points[x] for x in own], known.get("thickness"), fc, origin)
                 )
 
     def of_pier(self, id: str) -> list[Panel]:

@@ -1,26 +1,37 @@
 """The beams that end in a wall, and the room that their bars have there."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
-from math import inf, sqrt
+from typing import NamedTuple
 
 from kaidah_csi.model.framing import Framing
-from kaidah_csi.model.outlines import NEAR, Leg
+from kaidah_csi.model.outlines import NEAR, Leg, Panel
 from kaidah_csi.model.panels import Panels
 from kaidah_csi.model.structure import Member, Model
 
 _IN_LINE = 0.17  # the sine of 10 degrees
-_INSET = 50  # mm, from a face to the main bars or to the tail of a hook
-_HOOK = 0.7 * 0.24  # SNI 2847:2019, 25.4.3, with the factor for good cover
-_LEAST_DIAMETERS, _LEAST_HOOK = 8, 150
+INSET = 50  # mm, from a face to the main bars or to the tail of a hook
+
+
+class Room(NamedTuple):
+    """A wall's `depth` along a beam, and its concrete `beside` the beam's faces.
+
+    The depth is zero if the beam is so wide that its corner bars miss the wall. `sine` is that of
+    the angle at which the bars meet the wall's far face.
+    """
+
+    depth: float
+    beside: float
+    sine: float
+    panel: Panel
 
 
 class WallEnds:
-    """It only tells where anchorage may govern, and proves none."""
+    """Only the geometry. The beam's check judges the hooks."""
 
     def __init__(self, model: Model, framing: Framing) -> None:
         self._model, self._framing, self._joints = model, framing, framing.spans.joints
-        self._levels: dict[float, list[tuple[Leg, float | None]]] = {}
+        self._levels: dict[float, list[tuple[Leg, Panel]]] = {}
 
     def of(self, id: str) -> list[int]:
         """The ends of a beam where its bars stop in a wall, with no column and no beam beyond."""
@@ -39,44 +50,49 @@ class WallEnds:
         turns = (self._away(other, joint) * way for other in joints.ending[joint])
         return not any(turn.real < 0 and abs(turn.imag) < _IN_LINE for turn in turns)
 
-    def thickest_bar(self, id: str, fy: float, fc: float) -> float:
-        """The diameter whose shortest hook just fits at the ends that carry a moment.
+    def rooms(self, id: str) -> list[Room | None]:
+        """For each of those ends that carries a moment; None where the export lacks the wall."""
+        pinned = self._framing.released.get(id, (False, False))
+        beam, joints = self._joints.members[id], self._joints.ends[id]
+        return [
+            max(self._rooms(beam, joints[end]), key=lambda each: each[:2], default=None)
+            for end in self.of(id)
+            if not pinned[end]
+        ]
 
-        `fc` serves where the export does not give the wall's own.
-        """
-        pinned, found = self._framing.released.get(id, (False, False)), [inf]
-        for end in (end for end in self.of(id) if not pinned[end]):
-            rooms = self._rooms(self._joints.members[id], self._joints.ends[id][end])
-            sizes = (
-                room / max(_HOOK * fy / sqrt(own or fc), _LEAST_DIAMETERS) * (room >= _LEAST_HOOK)
-                for room, own in rooms
-            )
-            found.append(max(sizes, default=inf))
-        return min(found)
-
-    def _rooms(self, beam: Member, joint: str) -> Iterator[tuple[float, float | None]]:
-        """The length for a hook in each wall at a joint, and that wall's concrete."""
+    def _rooms(self, beam: Member, joint: str) -> Iterator[Room]:
+        """That of each wall at a joint."""
         (x, y, z), way = self._model.points[joint], self._away(beam.id, joint)
-        place = complex(x, y)
-        below, above = (
-            [each for each in self._cut(z + side * NEAR) if each[0].holds(place)]
-            for side in (-2, 2)
-        )
-        for leg, fc in below or above:
-            thickness, across = leg.thicknesses[0] or inf, abs((way / leg.way).imag)
-            if across >= _IN_LINE:
-                yield max(thickness - _INSET, 0) / across, fc
-            elif leg.holds(place + 3 * NEAR * way):  # the beam lies in the wall
-                yield inf, fc
-            else:  # the corner bars of a wider beam miss the wall
-                yield inf if (beam.profile.width or 0) - 2 * _INSET <= thickness else 0, fc
+        place, width = complex(x, y), beam.profile.width or 0
+        below, above = (self._cut(z + side * NEAR) for side in (-2, 2))
+        level = below if any(leg.holds(place) for leg, _ in below) else above
+        for leg, panel in level:
+            if not (panel.thickness and leg.holds(place)):
+                continue
+            back, forth = _run(leg, place, [each for each, _ in level])
+            if (across := abs((way / leg.way).imag)) >= _IN_LINE:
+                beside = min(back, forth) * across - width / 2
+                yield Room(panel.thickness / across, max(beside, 0), across, panel)
+            elif leg.holds(place + 3 * NEAR * way) or width - 2 * INSET <= panel.thickness:
+                yield Room(back + forth, max(panel.thickness - width, 0) / 2, 1, panel)
+            else:
+                yield Room(0, 0, 1, panel)
 
     @cached_property
     def _panels(self) -> Panels:
         return self._model.optional(Panels)
 
-    def _cut(self, z: float) -> list[tuple[Leg, float | None]]:
+    def _cut(self, z: float) -> list[tuple[Leg, Panel]]:
         if z not in self._levels:
             panels = (each for own in self._panels.named.values() for each in own)
-            self._levels[z] = [(leg, each.fc) for each in panels if (leg := each.cut(z))]
+            self._levels[z] = [(leg, each) for each in panels if (leg := each.cut(z))]
         return self._levels[z]
+
+
+def _run(leg: Leg, place: complex, level: Sequence[Leg]) -> tuple[float, float]:
+    """How far a straight wall goes on to each side of a place, over all its panels."""
+    line = [leg]
+    for each in line:
+        line += [other for other in level if other not in line and each.meets(other)]
+    ends = [((end - place) / leg.way).real for each in line for end in (each.a, each.b)]
+    return -min(ends), max(ends)

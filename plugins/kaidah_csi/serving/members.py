@@ -9,7 +9,7 @@ from kaidah_csi.serving.concrete import give_concrete
 from kaidah_csi.serving.drafts import Draft
 from kaidah_csi.serving.lengths import Lengths
 from kaidah_csi.serving.steel import give_steel
-from kaidah_csi.serving.wall_ends import doubt_anchorage
+from kaidah_csi.serving.wall_ends import give_end_support
 
 _OVERWRITTEN = Text("The model's design overwrites are used.", "Overwrite desain model dipakai.")
 _TURNED_OFF = Text(
@@ -31,7 +31,7 @@ def member_row(draft: Draft, member: Member) -> Row:
     if key == "fc" and member.profile.kind in ("", "concrete") and "hoops_mid" in draft.inputs:
         give_concrete(draft, member)
         if "top" in draft.inputs:
-            doubt_anchorage(draft, member.id)
+            give_end_support(draft, member.id)
     if key == "steel" and "ductility" in draft.inputs:
         give_steel(draft, member)
     if member.role == "column":

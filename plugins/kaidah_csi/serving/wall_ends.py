@@ -1,67 +1,59 @@
-"""What a frame's beam is told where it ends in a wall, as no joint's check covers its bars."""
+"""The `end_support` of a frame's beam that ends in a wall, where no joint's check covers it."""
 
-from collections.abc import Mapping
-from contextlib import suppress
-from typing import Any
+from attrs import evolve
 
-from kaidah import InputError, Text
-from kaidah.services import Unknown, read_quantity
-from kaidah_csi.model.wall_ends import WallEnds
+from kaidah import Text
+from kaidah_csi.model.wall_ends import INSET, WallEnds
 from kaidah_csi.serving.drafts import Draft
-from kaidah_csi.serving.source import Served
 
-_THINNEST = 10  # mm, of a beam's main bars
 _NOT_JUDGED = Text(
     "It ends in a wall. The anchorage of its bars there, and the wall around them, are not judged.",
     "Balok ini berakhir di dinding. Penyaluran tulangannya di sana, dan dinding di sekitarnya, "
     "tidak dinilai.",
 )
-_CURES = Text(
-    "thicken the wall, add a column, or release that end in the model. If you anchor them in "
-    "another way, import with `--set anchored_in_walls=true`",
-    "pertebal dinding, tambahkan kolom, atau lepaskan momen ujung itu dalam model. Bila "
-    "diangkurkan dengan cara lain, impor dengan `--set anchored_in_walls=true`",
+_HOOKS_ALONE = Text(
+    "It ends in a wall. The length of its hooks is judged, and the wall around them is not.",
+    "Balok ini berakhir di dinding. Panjang kaitnya dinilai, tetapi dinding di sekitarnya tidak.",
 )
-_NO_ROOM = Text(
-    f"the wall that it ends in is too thin to hold its bars: {_CURES.en}",
-    f"dinding di ujungnya terlalu tipis untuk mengangkur tulangannya: {_CURES.id}",
+_TOO_WIDE = Text(
+    "its corner bars miss the wall that it ends in: thicken the wall, add a column, or release "
+    "that end in the model. If you anchor them in another way, import with "
+    "`--set anchored_in_walls=true`",
+    "tulangan sudutnya berada di luar dinding di ujungnya: pertebal dinding, tambahkan kolom, atau "
+    "lepaskan momen ujung itu dalam model. Bila diangkurkan dengan cara lain, impor dengan "
+    "`--set anchored_in_walls=true`",
+)
+_NOTE = Text(
+    "the wall that it ends in, with the hooks at its far side",
+    "dinding di ujungnya, dengan kait pada sisi jauhnya",
 )
 
 
-def wall_ends(served: Served) -> WallEnds:
-    """Those of this export."""
-    return served.cached("wall ends", lambda: WallEnds(served.model, served.framing))
-
-
-def doubt_anchorage(draft: Draft, id: str) -> None:
-    """Call it once the beam has its bars and its grades."""
-    if not (ends := wall_ends(draft.served)).of(id):
+def give_end_support(draft: Draft, id: str) -> None:
+    """Of two walls, it takes the less of each value."""
+    served = draft.served
+    ends = served.cached("wall ends", lambda: WallEnds(served.model, served.framing))
+    if not (walled := ends.of(id)):
         return
-    draft.warn(_NOT_JUDGED)
-    fy, fc = _number(draft, "fy"), _number(draft, "fc")
-    if not (fy and fc) or draft.served.source.get("anchored_in_walls"):
+    if draft.stated("end_support"):
+        draft.warn(_HOOKS_ALONE)
         return
-    most = ends.thickest_bar(id, fy, fc)
-    if most < _THINNEST:
-        draft.hold(_NO_ROOM)
-    elif most < max(_number(draft, face, "diameter") or 0 for face in ("top", "bottom")):
-        draft.hold(
-            Text(
-                "a hook of its bars does not fit in the wall that it ends in: use bars of at most "
-                f"{int(most)} mm, {_CURES.en}",
-                "kait tulangannya tidak muat dalam dinding di ujungnya: pakai tulangan paling "
-                f"besar {int(most)} mm, {_CURES.id}",
-            )
-        )
-
-
-def _number(draft: Draft, name: str, part: str = "") -> Any:
-    """An input, or a length that is `part` of it, from whoever has the last word."""
-    declared, raw = draft.inputs[name], draft.own.get(name, draft.values.get(name))
-    if raw is None or isinstance(raw, Unknown):
-        return draft.served.context.given(declared, part) if part else draft.given(name)
-    with suppress(InputError):  # the check reports it
-        if part:
-            raw = (raw if isinstance(raw, Mapping) else declared.of.parse(str(raw))).get(part)
-        return read_quantity(raw, draft.inputs["h" if part else name].of)
-    return None
+    rooms = [] if served.source.get("anchored_in_walls") else list(filter(None, ends.rooms(id)))
+    if not all(each.depth for each in rooms):
+        draft.hold(_TOO_WIDE)
+    rooms = [each for each in rooms if each.depth]
+    draft.warn(_HOOKS_ALONE if len(rooms) == len(walled) else _NOT_JUDGED)
+    if not rooms:
+        return
+    tail = max(INSET, draft.given("cover") or 0)
+    lengths = {each.depth - tail / each.sine: each.panel.origin for each in reversed(rooms)}
+    sizes = {
+        "room": max(min(lengths), 0),
+        "tail_cover": tail,
+        "side_cover": min(each.beside for each in rooms),
+    }
+    support = {name: (round(size, 1), "mm") for name, size in sizes.items()}
+    if strengths := [each.panel.fc for each in rooms if each.panel.fc]:
+        support["fc"] = min(strengths), "MPa"
+    origin = lengths[min(lengths)]
+    draft.put("end_support", support, origin and evolve(origin, note=_NOTE))

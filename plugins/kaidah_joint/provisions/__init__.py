@@ -4,12 +4,9 @@ The provisions that other plugins ask too are in `kaidah_materials.provisions.co
 """
 
 from kaidah_joint.provisions.anchorage import (
-    anchorage,
     bond_distance,
     compression_anchorage,
     cover_loss,
-    development,
-    side_cover,
 )
 from kaidah_joint.provisions.detailing import (
     Relief,
@@ -34,6 +31,9 @@ from kaidah_joint.provisions.shear import (
     shear_strength,
     width,
 )
+from kaidah_materials.provisions.concrete import joint_anchorage as anchorage
+from kaidah_materials.provisions.concrete import joint_development as development
+from kaidah_materials.provisions.concrete import joint_side_cover as side_cover
 
 __all__ = [
     "Relief",

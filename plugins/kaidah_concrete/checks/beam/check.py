@@ -3,6 +3,7 @@
 from kaidah import Calc, Check, Text, known
 from kaidah.maths import minimum
 from kaidah_concrete.checks.beam import (
+    anchorage,
     flexure,
     frame_bars,
     hoops,
@@ -54,10 +55,11 @@ class Beam(BeamInputs, Check):
         *frame_bars.STEEL_LIMITS,
         *layout.LIMITS,
         *frame_bars.LIMITS,
+        *anchorage.LIMITS,
         *hoops.LIMITS,
         *MATERIAL_LIMITS,
     )
-    omits = scope.OMISSIONS
+    omits = (*scope.OMISSIONS, anchorage.OMISSION)
     properties = (*section.PROPERTIES, *shear.PROPERTIES, *torsion.PROPERTIES)
 
     def calculate(self, calc: Calc) -> None:
@@ -74,6 +76,7 @@ class Beam(BeamInputs, Check):
         calc.group(DETAILING)
         layout.judge_bars(calc, along, demands)
         frame_bars.judge_frame_bars(calc, along, moments)
+        anchorage.judge_anchorage(calc, self)
 
         calc.group(SHEAR)
         shears = shear.shears_of(calc, cut, moments, d, abs(self.Vu), self.Pu)

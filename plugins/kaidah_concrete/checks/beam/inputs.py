@@ -55,6 +55,36 @@ class Flange(Record):
     )
 
 
+class EndSupport(Record):
+    """A support in which the beam's bars stop in hooks. Of two, give the one with less room."""
+
+    room: Length = given(
+        "From the support's face to the outside of the hooks",
+        "Dari muka tumpuan sampai sisi luar kait",
+        at_least=0,
+    )
+    fc: Stress = given(
+        "The support's concrete, if it differs",
+        "Mutu beton tumpuan, bila berbeda",
+        left_out="alternative",
+        above=0,
+    )
+    tail_cover: Length = given(
+        "Cover beyond the hooks that is counted on",
+        "Selimut di belakang kait yang diperhitungkan",
+        default="0 mm",
+        left_out="method",
+        at_least=0,
+    )
+    side_cover: Length = given(
+        "Cover beside the hooks that is counted on",
+        "Selimut di samping kait yang diperhitungkan",
+        default="0 mm",
+        left_out="method",
+        at_least=0,
+    )
+
+
 class BeamInputs(Record):
     """The inputs of `rc.beam`."""
 
@@ -111,6 +141,11 @@ class BeamInputs(Record):
         "Sederhana, menerus di satu atau kedua ujung, atau kantilever",
         left_out=Fact(choices=("both_ends", "one_end", "simple", "cantilever")),
         aliases=_SUPPORTS,
+    )
+    end_support: EndSupport = given(
+        "A wall or other support, without a joint check, in which the bars end in hooks",
+        "Dinding atau tumpuan lain, tanpa pemeriksaan joint, tempat tulangan berakhir dengan kait",
+        left_out="part",
     )
     deflection_checked: bool = given(
         "Whether deflections are calculated elsewhere, which waives the least depth",

@@ -105,6 +105,11 @@ from kaidah_materials.provisions.concrete.strains import (
     phi_flexure,
     uniaxial_strength,
 )
+from kaidah_materials.provisions.concrete.supports import (
+    joint_anchorage,
+    joint_development,
+    joint_side_cover,
+)
 
 __all__ = [
     "AxialStrength",
@@ -159,6 +164,9 @@ __all__ = [
     "hinge_concrete_shear",
     "hook_length",
     "hoop_cover",
+    "joint_anchorage",
+    "joint_development",
+    "joint_side_cover",
     "lap_length",
     "least_concrete",
     "main_bars",

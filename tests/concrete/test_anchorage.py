@@ -1,0 +1,32 @@
+"""The hooks of a beam that ends in a wall."""
+
+import pytest
+from pytest import approx
+
+from .members import beam, failing
+
+SEISMIC, PLAIN = 420 * 22 / (5.4 * 30**0.5), 0.24 * 420 * 22 / 30**0.5  # 312 and 405 mm
+
+
+def test_without_an_end_support_anchorage_stays_omitted():
+    result = beam()
+    omitted = {each.name for each in result.omits}
+    assert "anchorage" not in result.limits and "laps" in omitted and "end_support" not in omitted
+
+
+@pytest.mark.parametrize(
+    ("room", "fails"), [(313, set()), (312, {"anchorage"}), (0, {"anchorage"})]
+)
+def test_a_special_frames_hook_fits_or_fails(room, fails):
+    result = beam(end_support={"room": (room, "mm")})
+    assert failing(result) == fails
+    assert result.limits["anchorage"].demand == approx(SEISMIC)
+    assert "end_support" in {each.name for each in result.omits}
+
+
+@pytest.mark.parametrize(("tail", "side", "factor"), [(50, 65, 0.7), (49, 65, 1), (50, 64, 1)])
+def test_a_beam_without_hinges_needs_both_covers_for_the_shorter_hook(tail, side, factor):
+    wall = {"room": "300 mm", "tail_cover": (tail, "mm"), "side_cover": (side, "mm")}
+    limit = beam(support="cantilever", end_support=wall).limits["anchorage"]
+    assert limit.demand == approx(factor * PLAIN)
+    assert limit.verdict == ("pass" if factor < 1 else "fail")
