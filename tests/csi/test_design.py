@@ -1,18 +1,20 @@
 """`kaidah size` on an imported concrete frame, and `kaidah quantities`."""
 
 import json
+from contextlib import nullcontext
 from itertools import product
 from math import pi
 
 import pytest
 from command import kaidah
-from concrete_frame import ANSWERS, Frame
+from concrete_frame import ANSWERS, SECTIONS, Frame
 
-from kaidah import InputError
+from kaidah import InputError, run
 from kaidah_csi.design import saving
 from kaidah_csi.design.beams import propose_beam
 from kaidah_csi.design.columns import propose_column
 from kaidah_csi.design.designer import Type
+from kaidah_csi.design.lessons import faults
 from kaidah_csi.design.needs import Needs, Shape
 from kaidah_csi.model.structure import Model
 from kaidah_csi.schedule.entries import Schedule
@@ -21,10 +23,10 @@ from kaidah_csi.schedule.reader import read_schedule
 BEAM = Shape("beam", 300, 500, 40)
 
 
-def imported(frame):
+def imported(frame, *answers):
     floors = (f"F{z}|p0_0_{z}|p12_0_{z}|p6_5_{z}" for z in (4, 8))
     frame.add("Floor Object Connectivity", "UniqueName|UniquePt1|UniquePt2|UniquePt3", *floors)
-    settings = (word for each in ANSWERS for word in ("--set", each))
+    settings = (word for each in (*ANSWERS, *answers) for word in ("--set", each))
     assert kaidah("import", frame.save(), "-o", frame.folder.project, *settings).status == 0
     return frame.folder.project
 
@@ -46,6 +48,40 @@ def test_the_designed_schedule_passes_and_the_project_uses_it(folder):
     again = kaidah("size", folder.project)
     assert (again.status, "this file exists" in again.err) == (2, True)
     assert (folder.path / "project-bars.csv").read_bytes() == written
+
+
+def test_a_small_ordinary_frame_gets_thin_bars_and_hoops_in_its_joints(folder, monkeypatch):
+    frame, told = Frame(folder), []
+    frame.tables[f"{SECTIONS} Rectangular"][1][:] = "K|C30|400|400", "G 300x500|C30|400|150"
+    for _, rows in frame.tables.values():  # each kind of support is a batch, and takes time
+        rows[:] = [row for row in rows if "|B4|" not in row]
+    for role in ("Beams", "Columns"):
+        cells = [row.split("|") for row in frame.tables[f"Element Forces - {role}"][1]]
+        lighter = ([*x[:5], *(f"{0.3 * float(y):.4f}" for y in x[5:])] for x in cells)
+        frame.tables[f"Element Forces - {role}"][1][:] = map("|".join, lighter)
+    imported(frame, "frame=SRPMB", "hoops_through=no")
+    monkeypatch.setattr("kaidah_cli.commands.progress", lambda: nullcontext(told.append))
+    done = kaidah("size", folder.project)
+    assert done.status == 0 and "rc.joint: 10 pass" in done.out, done.out + done.err
+    rows = [x.parts for x in read_schedule(folder.path / "project-bars.csv", "")]
+    assert all("D8-" in x["hoops"].value for x in rows if "top" in x)
+    assert [x["hoops_joint"].value for x in rows if "bars" in x] == ["2D10-200"]
+    assert "run 1: columns-K" in told and told[-1].startswith("run ")
+
+
+def test_a_section_without_room_for_bars_is_named(folder):
+    forces = (f"L1|C{n}|U1|Combination|||0|-50|0|0|0|0|0" for n in (1, 2))
+    members = folder.grid("Summary", "L1|C1|Column|1|KP|N/A", "L1|C2|Column|1|K1|N/A")
+    sizes = folder.grid("Rectangular", "KP|C|0.11|0.11", "K1|C|0.3|0.3")
+    model = folder.workbook(folder.grid("Columns", *forces), members, sizes)
+    answers = "frame=SRPMB", "cover=40 mm", "fc=25 MPa", "fy=420 MPa", "fyt=420 MPa"
+    folder.load(model, *(word for each in answers for word in ("--set", each)))
+    folder.fill('strength = ["U*"]', "Q = 0", 'clear_height = "0.6 m"')
+    done = kaidah("size", folder.project)
+    assert done.status == 1, done.out + done.err
+    assert "KP must grow, as no practical bars pass: Room for bars inside the cover" in done.out
+    assert "No joint is checked" in done.out
+    assert [x.section for x in read_schedule(folder.path / "project-bars.csv", "")] == ["K1"]
 
 
 def walled(folder, *answers, pier=True):
@@ -148,6 +184,30 @@ def test_what_does_not_fit_falls_short():
     assert not propose_column(Shape("round", 500, 500, 40), Needs(bars=3000)).short
 
 
+@pytest.mark.parametrize(
+    ("shape", "parts", "short"),
+    [
+        (Shape("column", 120, 190, 40), {"bars": "4D10", "hoops": "2D8-250"}, True),
+        (Shape("column", 180, 600, 40), {"bars": "6D16", "bars_along_b": 2}, False),
+        (Shape("round", 250, 250, 40), {"bars": "6D13"}, False),
+    ],
+)
+def test_a_thin_column_gets_bars_that_it_can_hold(shape, parts, short):
+    proposal = propose_column(shape, Needs(bars=0.01 * shape.b * shape.h))
+    assert (parts.items() <= set(proposal.parts), bool(proposal.short)) == (True, short), proposal
+
+
+@pytest.mark.parametrize(("Pu", "asks"), [(380, True), (700, False)])
+def test_a_slender_column_asks_for_bars_only_if_it_nearly_holds_at_the_worst_K(Pu, asks):
+    sizes = dict.fromkeys("bh", "250 mm") | {"clear_height": "3.6 m", "cover": "40 mm"}
+    grades = {"fc": "30 MPa", "fy": "420 MPa", "fyt": "420 MPa", "frame": "SRPMB"}
+    facts = {"Q": 0, "M1_M2": 1, "beta_dns": 0.6, "bars": "4D16", "hoops": "2D10-100"}
+    loads = [{"Pu": f"{Pu} kN", "Mux": "3 kNm"}]
+    result = run("rc.column", codes=["SNI 2847:2019"], loads=loads, **sizes, **grades, **facts)
+    assert result.limits["second_order"].verdict == "incomplete"
+    assert ("second_order" in [each.name for each in faults(result, {})]) == asks
+
+
 @pytest.mark.parametrize(("name", "write"), [("a.csv", saving.as_csv), ("a.xlsx", saving.as_xlsx)])
 def test_each_member_reads_back_its_own_type(folder, name, write):
     members = Model.of([(Frame(folder).save(), "model.csv")], "").members
@@ -161,7 +221,7 @@ def test_each_member_reads_back_its_own_type(folder, name, write):
     (folder.path / name).write_bytes(write(saving.grids(named)))
     parts = Schedule(read_schedule(folder.path / name, name), members).parts
     for each in types:
-        wanted = {"b": each.shape.b, "h": each.shape.h, **dict(each.proposal.parts)}
+        wanted = {"b": each.shape.b, "h": each.shape.h, **each.parts}
         assert all({k: x.value for k, x in parts[id].items()} == wanted for id in each.members)
     assert parts["L2-B2"] == {}
 

@@ -2,50 +2,55 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import product
 from math import ceil, inf
 
 from kaidah_csi.design.needs import (
+    CROWDED,
     FACES,
-    HOOP_SIZES,
     SIZES,
     Needs,
     Proposal,
     Shape,
     area,
     awkwardness,
+    fitting,
+    gap,
     lack,
+    steps_from,
     widest,
 )
 from kaidah_csi.schedule.entries import Value
 
 _CLEAR = 30  # mm between bars, for the concrete to pass
+_TIGHT = 25  # mm, where a narrow beam has no more
 _USUAL = ((300, 13), (400, 16), (550, 19), (750, 22), (inf, 25))  # by depth
 _MOST_LEGS = 8
 _Layers = tuple[int, int]
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2**15)
 def propose_beam(shape: Shape, needs: Needs) -> Proposal:
     """It has one size of long bar, in at most two layers, and one size of hoop."""
     return min(_candidates(shape, needs), key=lambda pair: pair[0])[1]
 
 
 def _candidates(shape: Shape, needs: Needs) -> Iterator[tuple[tuple[float, ...], Proposal]]:
-    usual = SIZES.index(next(size for depth, size in _USUAL if shape.h <= depth))
-    hoop_sizes = [each for each in HOOP_SIZES if each >= needs.hoop_size] or HOOP_SIZES[-1:]
-    for size, hoop in product(SIZES, hoop_sizes):
+    usual = next(size for depth, size in _USUAL if shape.h <= depth)
+    for size, hoop in fitting(shape, needs, _CLEAR):
         clear, inside = max(_CLEAR, size, needs.clear), 2 * (shape.cover + hoop)
         fit = max(int((shape.b - inside + clear) / (size + clear)), 2)
         deep = shape.h - inside >= 4 * (size + clear)
-        most = min(fit, _MOST_LEGS)
+        most, widest_allowed = min(fit, _MOST_LEGS), [x[0] for x in needs.spacings(size)]
         for legs in range(min(ceil(needs.legs), most), most + 1):
             faces = _faces(needs, size, min(max(legs, ceil(needs.outer)), fit), fit, deep)
             proposal, cost = _proposal(shape, needs, size, faces, hoop, legs)
-            cost *= 1 + 0.15 * abs(SIZES.index(size) - usual) + 0.08 * any(x for _, x in faces)
+            cost *= 1 + 0.15 * steps_from(usual, size) + 0.08 * any(x for _, x in faces)
             ends = needs.lean * (proposal.gives.top + proposal.gives.bottom)
-            thin = size == SIZES[0] and usual > 0
+            thin = size <= SIZES[0] < usual
             yield (round(proposal.short, 2), lack(size, needs.size), thin, ends, cost), proposal
+            spacings = [proposal.gives.spacing, proposal.gives.spacing_mid]
+            if spacings == widest_allowed and not proposal.short:
+                break  # more legs would only add steel
 
 
 def _faces(needs: Needs, size: int, least: int, fit: int, deep: bool) -> list[_Layers]:
@@ -89,6 +94,7 @@ def _proposal(
         ((n, spaced(in_span, n, needs.hoops_mid)) for n in range(2, min(legs, faces[2][0]) + 1)),
         key=lambda x: (lack(needs.hoops_mid, x[0] * leg / x[1]), steel(*x) * awkwardness(x[1])),
     )
+    widest_gap = gap(shape, shape.b, size, hoop)
     areas = [sum(each) * area(size) for each in faces]
     parts: dict[str, Value] = {
         name: "+".join(f"{count}D{size}" for count in each if count)
@@ -103,7 +109,7 @@ def _proposal(
     gives = Needs(
         **dict(zip(FACES, areas, strict=True)),
         outer=min(outer for outer, _ in faces),
-        clear=max(_CLEAR, size, needs.clear),
+        clear=min(max(_CLEAR, size, needs.clear), widest_gap),
         hoops=legs * leg / spacing,
         hoops_mid=legs_mid * leg / spacing_mid,
         leg=leg / spacing_mid,
@@ -118,6 +124,7 @@ def _proposal(
     )
     short = sum(lack(getattr(needs, x), getattr(gives, x)) for x in _MEASURED)
     short += 10 * lack(gives.most, needs.most)
+    short += CROWDED * (widest_gap < max(_TIGHT, size, needs.clear))
     bars, hoops = (
         sum(areas) / 2 + gives.torsion,
         (steel(legs, spacing), steel(legs_mid, spacing_mid)),

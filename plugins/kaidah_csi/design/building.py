@@ -1,12 +1,13 @@
 """A project's concrete building: its checks, their members, and runs of them."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from kaidah import InputError, Problem, Project, Registry, Result, Run
 from kaidah.services import Origin
-from kaidah_csi.design.needs import FACES, Needs, Shape
+from kaidah_csi.design.needs import FACES, Needs, Shape, fitting
 from kaidah_csi.schedule.entries import Cell, Entry, Schedule, Value
 from kaidah_csi.schedule.walls import WallSchedule
 from kaidah_csi.serving.source import WALLS, Served
@@ -18,7 +19,7 @@ _BARS = {
     "rc.wall": ("vertical", "horizontal"),
     "rc.coupling_beam": ("bars", "hoops"),
 }
-_ODD = 11  # mm, a size that nobody makes
+_ODD = 3.5  # mm, a size that nobody makes, and that the smallest section can hold
 _FIRST_GUESS = {"column": 0.01, "round": 0.0078}  # a share of b h
 _TRIED = Origin("file", file="the bars being tried")
 
@@ -68,10 +69,21 @@ class Subject(NamedTuple):
 
 
 class Building:
-    """Its runs read the export once."""
+    """Its runs read the export once. `progress` is told each run's number, and each check's id."""
 
-    def __init__(self, path: Path, registry: Registry, codes: Sequence[str]) -> None:
-        self.path, self._codes, self._trial = path, codes, Trial()
+    def __init__(
+        self,
+        path: Path,
+        registry: Registry,
+        codes: Sequence[str],
+        progress: Callable[[int, str], None],
+    ) -> None:
+        self.path, self._registry, self._codes, self._trial = path, registry, codes, Trial()
+        self._progress, self._runs = progress, 0
+        self.samples: set[str] = set()
+        """One member of each check, since a check cannot run without any."""
+        self.cramped: list[Element] = []
+        """The members to design that have no room for any bars inside their cover."""
         self._project = Project(path, registry=registry)
         imported = {
             id: (str(entry.get("type")), table)
@@ -88,6 +100,12 @@ class Building:
         self.checks = list(self._tables)
         self.joints = [id for id, (type, _) in own.items() if type == "rc.joint"]
 
+    def reopen(self) -> None:
+        """Read the project again. Of what its runs have found, only the model is kept."""
+        self._project = Project(self.path, registry=self._registry)
+        model = self.served.model
+        self._trial = Trial(cache={k: x for k, x in self._trial.cache.items() if x is model})
+
     @property
     def served(self) -> Served:
         """The export and the schedules, as the last run saw them."""
@@ -102,8 +120,10 @@ class Building:
 
     def _run(self, checks: Sequence[str], adding: Adding, members: set[str] | None) -> Run:
         self._trial.adding, self._trial.members = adding, members
+        self._runs += 1
+        progress = partial(self._progress, self._runs)
         with self._trial.running():
-            return self._project.run(codes=self._codes, only=checks)
+            return self._project.run(codes=self._codes, only=checks, progress=progress)
 
     def elements(self, run: Run) -> Iterator[Element]:
         """The beams, columns, piers and spandrels that a run has judged."""
@@ -128,7 +148,9 @@ class Building:
         for any member that is not judged with them.
         """
         run, found = self._run(self.checks, _odd_bars, None), {}
-        for element in self.elements(run):
+        elements = list(self.elements(run))
+        self.samples = {*{x.check: x.key for x in elements}.values()}
+        for element in elements:
             get, type, shape = element.result.get, element.result.type, element.shape
             if not (shape and all(get(f"{name}.diameter") == _ODD for name in _BARS[type])):
                 continue
@@ -137,6 +159,9 @@ class Building:
                 cure = "Give each under [defaults], or with `kaidah import --set NAME=VALUE`."
                 message = f"the bars of {element.key} need {', '.join(lacking)}. {cure}"
                 raise InputError(Problem(str(self.path), message))
+            if shape.kind not in WALLS and not fitting(shape, Needs()):
+                self.cramped.append(element)
+                continue
             first = Needs(
                 bars=_FIRST_GUESS.get(shape.kind, 0) * shape.b * shape.h,
                 uncut=get("support") == "cantilever" or bool(element.table),

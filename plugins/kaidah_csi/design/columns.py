@@ -7,6 +7,7 @@ from math import ceil, inf, pi
 from typing import NamedTuple
 
 from kaidah_csi.design.needs import (
+    CROWDED,
     HOOP_SIZES,
     SIZES,
     Needs,
@@ -14,7 +15,10 @@ from kaidah_csi.design.needs import (
     Shape,
     area,
     awkwardness,
+    fitting,
+    gap,
     lack,
+    steps_from,
     widest,
 )
 from kaidah_csi.schedule.entries import Value
@@ -35,11 +39,12 @@ class _Cage(NamedTuple):
     pitches: tuple[float, float]
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2**15)
 def propose_column(shape: Shape, needs: Needs) -> Proposal:
     """Its bars are spread evenly, and its hoops differ along its height only in their spacing."""
-    usual = SIZES.index(next(size for side, size in _USUAL if min(shape.b, shape.h) <= side))
-    cages = list(_cages(shape, needs.clear))
+    usual = next(size for side, size in _USUAL if min(shape.b, shape.h) <= side)
+    pairs = fitting(shape, needs, _CLEAR)
+    cages = [x for size in dict(pairs) for x in _cages(shape, size, needs.clear)]
     cages = [each for each in cages if each.bars >= needs.outer] or cages
     cages = [each for each in cages if each.area <= needs.most] or [min(cages)]
     cages = sorted(each for each in cages if each.area >= needs.bars) or [max(cages)]
@@ -47,33 +52,39 @@ def propose_column(shape: Shape, needs: Needs) -> Proposal:
     for cage in cages:
         if ranked and ranked[0][0] < (0, cage.area):
             break
-        unusual = 1 + 0.08 * abs(SIZES.index(cage.size) - usual) + 0.2 * (cage.size == SIZES[0])
-        for proposal, cost in _tied(shape, needs, cage):
+        unusual = 1 + 0.08 * steps_from(usual, cage.size) + 0.2 * (cage.size <= SIZES[0])
+        hoops = [hoop for size, hoop in pairs if size == cage.size]
+        for proposal, cost in _tied(shape, needs, cage, hoops):
             ranked.append(((round(proposal.short, 2), cost * unusual), proposal))
         ranked = [min(ranked, key=lambda pair: pair[0])]
     return ranked[0][1]
 
 
-def _cages(shape: Shape, least_clear: float) -> Iterator[_Cage]:
-    for size in SIZES:
-        b, h = (side - 2 * (shape.cover + HOOP_SIZES[1]) - size for side in (shape.b, shape.h))
-        closest = size + max(_CLEAR, 1.5 * size, least_clear)
-        if shape.kind == "round":
-            counts = range(6, max(int(0.95 * pi * b / closest), 6) + 1, 2)
-            found = [(n, (2, 2), (0.0, 0.0)) for n in counts if pi * b / n <= _WIDEST]
-        else:
-            along = (
-                range(least := max(ceil(x / _WIDEST), 1), max(int(x / closest), least) + 1)
-                for x in (b, h)
-            )
-            found = [
-                (2 * (m + n), (m + 1, n + 1), (b / m, h / n))
-                for m, n in product(*along)
-                if (m == n if b == h else abs(b / m - h / n) <= 0.5 * max(b / m, h / n))
-            ]
-        for count, faces, pitches in found:
-            if count * area(size) <= _MOST * shape.b * shape.h or size == SIZES[0]:
-                yield _Cage(count * area(size), count, size, faces, pitches)
+def _cages(shape: Shape, size: int, least_clear: float) -> Iterator[_Cage]:
+    inset = 2 * (shape.cover + HOOP_SIZES[1]) + size
+    b, h = (max(side - inset, size) for side in (shape.b, shape.h))
+    closest = size + max(_CLEAR, 1.5 * size, least_clear)
+    if shape.kind == "round":
+        counts = range(6, max(int(0.95 * pi * b / closest), 6) + 1, 2)
+        found = [(n, (2, 2), (0.0, 0.0)) for n in counts if pi * b / n <= _WIDEST]
+    else:
+        along = (
+            range(least := ceil(x / _WIDEST), max(int(x / closest), least) + 1) for x in (b, h)
+        )
+        found = [
+            (2 * (m + n), (m + 1, n + 1), (b / m, h / n))
+            for m, n in product(*along)
+            if (m == n if b == h else _even((b / m, m), (h / n, n)))
+        ]
+    for count, faces, pitches in found:
+        if count * area(size) <= _MOST * shape.b * shape.h or size <= SIZES[0]:
+            yield _Cage(count * area(size), count, size, faces, pitches)
+
+
+def _even(*faces: tuple[float, int]) -> bool:
+    """Of each face's pitch and gaps. A thin column's corner bars cannot stand further apart."""
+    (close, gaps), (wide, _) = sorted(faces)
+    return 2 * close >= wide or gaps == 1
 
 
 def _legs(bars: int) -> list[int]:
@@ -81,12 +92,14 @@ def _legs(bars: int) -> list[int]:
     return [n for n in range(bars // 2 + 1, bars + 1) if bars % 2 or not n % 2]
 
 
-def _tied(shape: Shape, needs: Needs, cage: _Cage) -> Iterator[tuple[Proposal, float]]:
+def _tied(
+    shape: Shape, needs: Needs, cage: _Cage, hoops: list[int]
+) -> Iterator[tuple[Proposal, float]]:
     """With each cost, which is the steel and how awkward the hoops are."""
     b, h = (max(side - 2 * shape.cover, 1) for side in (shape.b, shape.h))
     (at_ends, beyond), square = needs.spacings(cage.size), shape.b == shape.h
-    sizes = [each for each in HOOP_SIZES if each >= needs.hoop_size] or HOOP_SIZES[-1:]
-    for hoop, legs, cross in product(sizes, *map(_legs, cage.faces)):
+    clear = max(_CLEAR, 1.5 * cage.size, needs.clear)
+    for hoop, legs, cross in product(hoops, *map(_legs, cage.faces)):
         if square and legs != cross:
             continue
         steel = area(hoop) * min(legs / b, cross / h)
@@ -107,7 +120,7 @@ def _tied(shape: Shape, needs: Needs, cage: _Cage) -> Iterator[tuple[Proposal, f
         gives = Needs(
             bars=cage.area,
             outer=cage.bars,
-            clear=max(_CLEAR, 1.5 * cage.size, needs.clear),
+            clear=clear,
             hoops=steel / spacing,
             hoops_mid=steel / spacing_mid,
             hoop_size=hoop,
@@ -119,6 +132,7 @@ def _tied(shape: Shape, needs: Needs, cage: _Cage) -> Iterator[tuple[Proposal, f
         )
         short = lack(needs.bars, cage.area) + lack(held, needs.held)
         short += lack(needs.hoops, gives.hoops) + lack(needs.hoops_mid, gives.hoops_mid)
+        short += CROWDED * (gap(shape, min(shape.b, shape.h), cage.size, hoop) < clear)
         half = area(hoop) * (legs * h + cross * b) / 2
         total = cage.area + half / spacing + half / spacing_mid
         cost = cage.area + sum(half * awkwardness(x) / x for x in (spacing, spacing_mid))

@@ -1,6 +1,7 @@
 """The command to which `kaidah size` hands a concrete frame, and `kaidah quantities`."""
 
 import json
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -35,6 +36,7 @@ def design_bars(
     from kaidah_csi.design import report, saving
     from kaidah_csi.design.building import Building
     from kaidah_csi.design.designer import Designer
+    from kaidah_csi.reading.facts import few
     from kaidah_csi.schedule.reader import read_schedule
 
     display = Display(context.obj.language(lang))
@@ -44,10 +46,12 @@ def design_bars(
         raise InputError(Problem(str(file), "name a .csv or .xlsx file in a folder that exists."))
     if file.exists():  # it may be a schedule that someone has edited, or any other input
         raise InputError(Problem(str(file), _EXISTS))
-    building = Building(project, context.obj, codes or ())
+    building = Building(project, context.obj, codes or (), _progress(context, display))
     (subjects, first), served = building.subjects(), building.served
     if not subjects:
-        raise InputError(Problem(str(project), _NOTHING))
+        cramped = few(list(dict.fromkeys(each.section for each in building.cramped)))
+        why = f"no bars fit inside the cover of {cramped}. Enlarge it." if cramped else _NOTHING
+        raise InputError(Problem(str(project), why))
     before = read_bytes(project, 2**22)
     text = saving.with_schedule(decode(before, str(project)), served.name, beside(file, project))
     others = ((first.path(name), name) for name in served.source.get("schedules", ()))
@@ -61,20 +65,21 @@ def design_bars(
     write_file(project, text)
 
     # The verdicts come from the files alone, as `kaidah check` would read them.
-    building = Building(project, context.obj, codes or ())
+    building.reopen()
     run = building.run(())
     frame = [x for check in (*building.checks, *building.joints) for x in run.checks[check]]
     found = {
         "format": 1,
         "schedule": str(file),
         "types": [
-            {"type": name, "section": x.section, **dict(x.proposal.parts), "members": x.members}
+            {"type": name, "section": x.section, **x.parts, "members": x.members}
             for name, x in [*types.items(), *((x.section, x) for x in designed if x.table)]
         ],
         **report.quantities(building, run),
         "verdicts": report.verdicts(run),
         "unmet": report.unmet(building, run, subjects.keys()),
         "undecided": report.undecided(frame),
+        "unchecked_joints": not building.joints and any("hoops_joint" in x.parts for x in designed),
     }
     if format == "json":
         print(json.dumps(found))
@@ -88,7 +93,13 @@ def design_bars(
         )
         print(one_line(wrote), "", *report.outcome_lines(found, display), sep="\n")
     statuses = {exit_status(each.verdict) for each in frame}
-    raise typer.Exit(1 if 1 in statuses else max(statuses))
+    raise typer.Exit(1 if 1 in statuses or building.cramped else max(statuses))
+
+
+def _progress(context: typer.Context, display: Display) -> Callable[[int, str], None]:
+    """A terminal shows the run and its check, until something is printed."""
+    say = context.with_resource(context.meta["progress"]())
+    return lambda run, check: say(f"{display.say('run', 'putaran')} {run}: {check}")
 
 
 def quantities(
@@ -99,7 +110,7 @@ def quantities(
     from kaidah_csi.design.building import Building
 
     display = Display(context.obj.language(lang))
-    building = Building(project, context.obj, ())
+    building = Building(project, context.obj, (), _progress(context, display))
     found = report.quantities(building, building.run(building.checks))
     if format == "json":
         print(json.dumps({"format": 1, **found}))

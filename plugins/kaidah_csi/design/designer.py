@@ -1,7 +1,6 @@
 """The search for a schedule: try bars, learn from what fails, and gather members into types."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import combinations
 
 from attrs import define
 
@@ -14,10 +13,13 @@ from kaidah_csi.design.needs import Needs, Proposal, Shape
 from kaidah_csi.design.wall_lessons import pier_lesson, spandrel_lesson
 from kaidah_csi.design.walls import propose_pier, propose_spandrel
 from kaidah_csi.model.framing import Node
+from kaidah_csi.model.structure import Member
+from kaidah_csi.schedule.entries import Value
 from kaidah_csi.serving.joints import planes
 
 _ROUNDS = 25  # at one stage. What still fails then is reported by the last run.
 _FEW = 3  # types of one section
+_NEAREST = 7  # heavier types that each may join, so that many types stay quick
 _WORTH = 0.08  # the share of a section's steel that one type fewer is worth
 _APART = 1.01  # a few members leave their type rather than make it so much heavier
 _PROPOSERS = {"beam": propose_beam, "pier": propose_pier, "spandrel": propose_spandrel}
@@ -39,6 +41,13 @@ class Type:
     def proposal(self) -> Proposal:
         return self.given(Needs())
 
+    @property
+    def parts(self) -> dict[str, Value]:
+        """Its row of the schedule. A column's end hoops go on through the joint at its head."""
+        found = dict(self.proposal.parts)
+        jointed = not self.table and self.shape.kind != "beam"
+        return found | {"hoops_joint": found["hoops"]} if jointed else found
+
     def given(self, more: Needs) -> Proposal:
         """Its bars if it had some more needs."""
         propose = _PROPOSERS.get(self.shape.kind, propose_column)
@@ -59,6 +68,8 @@ class Designer:
         """The bars that each member was last judged with."""
         self._alone: dict[str, Needs] = {}
         """What each member needed before it joined a type."""
+        self._jointed: dict[str, object] = {}
+        """The bars of each joint's members, when it last did not fail."""
         self._tries: dict[tuple[str, str], int] = {}
 
     def design(self) -> list[Type]:
@@ -84,8 +95,8 @@ class Designer:
         now = {each: each.proposal.parts for each in self._types()}
         return {id for id, each in self._type.items() if self._judged.get(id) != now[each]}
 
-    def _trial(self, checks: Sequence[str], members: set[str] | None) -> Run:
-        parts = {each: each.proposal.parts for each in self._types()}
+    def _trial(self, checks: Sequence[str], members: set[str]) -> Run:
+        parts = {each: each.parts.items() for each in self._types()}
         entries = [x.element.entry(parts[self._type[id]]) for id, x in self._subjects.items()]
         return self._building.run(checks, entries, members)
 
@@ -153,8 +164,8 @@ class Designer:
                 return
             lessons: dict[str, Needs] = {}
             heavy: list[str] = []
-            for id, result in _results(self._trial(self._joints, None), self._joints):
-                for fault in faults(result, self._tries) if result.verdict == "fail" else ():
+            for id, result in self._failing_joints():
+                for fault in faults(result, self._tries):
                     self._of_joint(*self._planes[id], fault, lessons, heavy)
             typed = len(self._alone)
             for id in (id for id in heavy if id not in self._alone):
@@ -163,6 +174,23 @@ class Designer:
             self._learn(lessons)
             if not (self._changed() or len(self._alone) < typed):
                 return
+
+    def _failing_joints(self) -> Iterator[tuple[str, Result]]:
+        """Only those are tried that failed before, or whose members have other bars."""
+        parts = {each: each.proposal.parts for each in self._types()}
+        bars = {
+            id: {x.id: x.id in self._type and parts[self._type[x.id]] for x in _members(node)}
+            for id, (node, _) in self._planes.items()
+        }
+        due = {id: each for id, each in bars.items() if self._jointed.get(id) != each}
+        if not due:
+            return
+        run = self._trial(self._joints, self._building.samples.union(*due.values()))
+        self._jointed |= due
+        for id, result in _results(run, self._joints):
+            if id in due and result.verdict == "fail":
+                self._jointed[id] = None
+                yield id, result
 
     def _of_joint(
         self, node: Node, plane: int, fault: Fault, lessons: dict[str, Needs], heavy: list[str]
@@ -216,9 +244,12 @@ class Designer:
                 types.remove(second)
 
     def _extras(self, types: Sequence[Type]) -> Iterator[tuple[float, Type, Type]]:
-        """The steel that each pair would gain by sharing their bars."""
+        """The steel that each near pair would gain by sharing their bars."""
         own = {each: (each.proposal.steel, self._length(each)) for each in types}
-        for first, second in combinations(types, 2):
+        ranked = sorted(types, key=own.__getitem__)
+        for first, second in (
+            (x, y) for n, x in enumerate(ranked, 1) for y in ranked[n:][:_NEAREST]
+        ):
             if not (both := first.given(second.needs)).short:
                 pair = own[first], own[second]
                 yield sum((both.steel - steel) * length for steel, length in pair), first, second
@@ -230,6 +261,10 @@ class Designer:
         first.needs = first.needs.joined(second.needs)
         first.members += second.members
         self._type |= dict.fromkeys(second.members, first)
+
+
+def _members(node: Node) -> list[Member]:
+    return [x for x in (node.below, node.above, *node.beams[0], *node.beams[1]) if x]
 
 
 def _results(run: Run, checks: Iterable[str]) -> Iterator[tuple[str, Result]]:

@@ -13,6 +13,7 @@ from kaidah import Result
 from kaidah_csi.design.needs import FACES, SIZES, Needs
 
 _STEP = 1.02  # the least by which anything grows
+_NEAR, _AMPLE = 1.25, 0.04  # a ratio, and a share of steel
 _SPAN, _SUPPORT = 2, 1  # as `rc.beam` numbers its zones
 _CLOSE_HOOPS = Needs(hoop_size=13, spacing=100)
 """They shorten the length that a beam's bars need in compression."""
@@ -44,13 +45,24 @@ def faults(result: Result, tries: dict[tuple[str, str], int]) -> Iterator[Fault]
     for name, limit in result.limits.items():
         absent = limit.verdict == "incomplete" and name in _ABSENT
         skew = name == "shear" and result.verdict == "out_of_scope" and result.type == "rc.column"
+        slender = _at_worst(result, limit)
         if not limit.advisory and (
-            limit.verdict == "fail" or absent or (skew and (limit.ratio or 0) > 0.75)
+            limit.verdict == "fail" or absent or slender or (skew and (limit.ratio or 0) > 0.75)
         ):
             before = tries[result.id, name] = tries.get((result.id, name), -1) + 1
             haste = 1 + 0.03 * max(before - 1, 0) ** 2
             most = 1.6 if name in _STEEP and result.type in ("rc.column", "rc.wall") else 20
-            yield Fault(name, limit, min(max(limit.ratio or 1, _STEP), most) * haste)
+            yield Fault(name, limit, min(max(limit.ratio or slender, _STEP), most) * haste)
+
+
+def _at_worst(result: Result, limit: Any) -> float:
+    """A column's ratio at the worst `K` or end moments, if more bars may settle it; or 0."""
+    doubtful = limit.verdict == "incomplete" and limit.name in ("flexure", "second_order")
+    if not (doubtful and result.type == "rc.column" and limit.demand and limit.capacity):
+        return 0
+    ratio = float(limit.demand / limit.capacity)
+    near = 1 < ratio <= _NEAR and result.get("rho") < _AMPLE and result.get("Q") is not None
+    return ratio * near
 
 
 def member_lesson(result: Result, fault: Fault, tried: Needs) -> Needs:

@@ -1,5 +1,6 @@
 """What the checks have shown that some members need, and the bars that are proposed for it."""
 
+from itertools import product
 from math import inf, pi
 from typing import NamedTuple
 
@@ -8,6 +9,9 @@ from kaidah_csi.schedule.entries import Value
 FACES = ("top", "bottom", "top_mid", "bottom_mid")
 SIZES = (13, 16, 19, 22, 25, 29, 32)
 HOOP_SIZES = (10, 13, 16)
+CROWDED = 0.5
+"""By how much a proposal falls short if its bars stand too close."""
+_THIN_BAR, _THIN_HOOP = 10, 8  # only in a section with little room for the others
 _SPACINGS = (250, 200, 150, 125, 100, 90, 80, 75, 70, 60, 50)
 _CLOSEST = 75  # mm; hoops stand closer only where a rule on spacing asks for it
 
@@ -44,7 +48,7 @@ class Needs(NamedTuple):
     leg: float = 0
     """One leg's area over its spacing, for torsion."""
     legs: float = 2
-    hoop_size: float = 10
+    hoop_size: float = 0
     torsion: float = 0
     torsion_count: float = 0
     torsion_size: float = 0
@@ -103,6 +107,30 @@ class Proposal(NamedTuple):
     gives: Needs
     steel: float
     short: float
+
+
+def gap(shape: Shape, side: float, size: int, hoop: int) -> float:
+    """The clear distance between the fewest bars along a side: two, or six in a circle."""
+    return (side - 2 * (shape.cover + hoop) - size) / (1 + (shape.kind == "round")) - size
+
+
+def fitting(shape: Shape, needs: Needs, clear: float = 1) -> list[tuple[int, int]]:
+    """Each size of bar and of hoop that a frame member can hold at all.
+
+    Thin ones are among them where the usual would stand less than `clear` apart.
+    """
+    side = min(shape.b, shape.h)
+    narrow = gap(shape, side, SIZES[0], HOOP_SIZES[0]) < clear
+    pairs = product((*[_THIN_BAR] * narrow, *SIZES), (*[_THIN_HOOP] * narrow, *HOOP_SIZES))
+    found = [pair for pair in pairs if gap(shape, side, *pair) > 0]
+    least = min(needs.hoop_size, max((hoop for _, hoop in found), default=0))
+    return [(size, hoop) for size, hoop in found if hoop >= least]
+
+
+def steps_from(usual: int, size: int) -> int:
+    """How many sizes lie between a bar and the usual one."""
+    sizes = (_THIN_BAR, *SIZES)
+    return abs(sizes.index(size) - sizes.index(usual))
 
 
 def area(size: float) -> float:

@@ -26,6 +26,15 @@ _NOT_OF_SIZE = (
     "deformed_hoops",
     "joint_surface",
 )
+_ROOM = Text("Room for bars inside the cover", "Ruang untuk tulangan di dalam selimut")
+_NO_JOINTS = Text(
+    "No joint is checked, so `stirrups joint` only repeats the columns' end hoops. Joints need the "
+    "tables 'Point Object Connectivity', 'Beam Object Connectivity' and 'Column Object "
+    "Connectivity'.",
+    "Tidak ada joint yang diperiksa, jadi `stirrups joint` hanya mengulang sengkang tumpuan kolom. "
+    "Joint memerlukan tabel 'Point Object Connectivity', 'Beam Object Connectivity' dan 'Column "
+    "Object Connectivity'.",
+)
 _WALLS = ("rc.wall", "rc.coupling_beam")
 _PARTS = {
     "top": Text("top [mm²]", "atas [mm²]"),
@@ -69,13 +78,19 @@ def unmet(building: Building, run: Run, designed: Collection[str]) -> list[Json]
             column = joints[id := result.id[len(check) + 1 :]][0].below
             judged.append((id, column.id, column.section, result))
     found: dict[object, Json] = {}
+
+    def row_of(section: str, type: str, name: str, title: Text, *, grow: bool) -> Json:
+        new = {"section": section, "type": type, "limit_state": name, "grow": grow}
+        more: Json = {"title": title.as_json(), "ratio": None, "ids": []}
+        return found.setdefault((*new.values(),), new | more)
+
+    for each in building.cramped:
+        row_of(each.section, each.result.type, "room", _ROOM, grow=True)["ids"].append(each.key)
     for id, key, section, result in judged:
         for limit in result.limits.values() if result.verdict == "fail" else ():
             if limit.verdict == "fail" and not limit.advisory:
                 grow = key in designed and limit.name not in _NOT_OF_SIZE
-                new = {"section": section, "type": result.type, "limit_state": limit.name}
-                more = {"title": limit.title.as_json(), "grow": grow, "ratio": None, "ids": []}
-                row = found.setdefault((*new.values(), grow), {**new, **more})
+                row = row_of(section, result.type, limit.name, limit.title, grow=grow)
                 row["ratio"] = max(row["ratio"] or 0, limit.ratio or 0) or None
                 row["ids"].append(id)
     return list(found.values())
@@ -130,7 +145,11 @@ def quantity_lines(found: Json, display: Display) -> Iterator[str]:
         volume = f"{x['concrete']:.1f}".replace(".", display.decimal)
         return [name, volume, *weights, f"{steel / x['concrete']:.0f}" if whole else ""]
 
-    rows = [row(each["storey"], each) for each in found["storeys"] if each["storey"]]
+    rows = [
+        row(each["storey"], each)
+        for each in found["storeys"]
+        if each["storey"] and each["concrete"]
+    ]
     headings = say(
         "Storey|Concrete [m³]|Bars [kg]|Hoops [kg]|Steel [kg]|kg/m³",
         "Lantai|Beton [m³]|Tulangan [kg]|Sengkang [kg]|Baja [kg]|kg/m³",
@@ -180,21 +199,38 @@ def outcome_lines(found: Json, display: Display) -> Iterator[str]:
     yield say("The whole project, with this schedule:", "Seluruh proyek, dengan daftar ini:")
     for type, counts in found["verdicts"].items():
         yield f"  {type}: " + ", ".join(f"{n} {display.verdict(x)}" for x, n in counts.items())
+    alike: dict[object, list[Json]] = {}
     for each in found["unmet"]:
-        section, why = (
-            each["section"],
-            f"{display.text(each['title'])} {display.ratio(each['ratio'])}",
-        )
-        joint = say(" in its joints", " pada jointnya") * (each["type"] == "rc.joint")
-        what = (
-            say(
-                f"{section} must grow, as no practical bars pass{joint}",
-                f"{section} harus diperbesar, sebab tiada tulangan praktis yang memenuhi{joint}",
-            )
-            if each["grow"]
-            else say(f"{section} fails{joint}", f"{section} tidak memenuhi{joint}")
-        )
-        yield one_line(f"{what}: {why.strip()} ({few(each['ids'])}).")
+        shared = each["limit_state"] in _NOT_OF_SIZE  # one answer is wrong for many sections
+        own = each["section"], each["type"] == "rc.joint", each["grow"]
+        alike.setdefault(each["limit_state"] if shared else own, []).append(each)
+    yield from (_unmet_line(rows, display) for rows in alike.values())
+    if found["unchecked_joints"]:
+        yield display.text(_NO_JOINTS)
     for each in found["undecided"][:5]:
         count = say(f"{len(each['ids'])} undecided", f"{len(each['ids'])} belum diputuskan")
         yield one_line(f"{count}, such as {each['ids'][0]}: {display.text(each['need'])}")
+    if rest := sum(len(each["ids"]) for each in found["undecided"][5:]):
+        yield say(
+            f"{rest} more are undecided. `kaidah check` says why.",
+            f"{rest} lainnya belum diputuskan. `kaidah check` menyebut sebabnya.",
+        )
+
+
+def _unmet_line(rows: Sequence[Json], display: Display) -> str:
+    """One section's limit states, the worst first, or one limit state's sections."""
+    say, ratios = display.say, dict[str, str]()
+    for each in sorted(rows, key=lambda each: -(each["ratio"] or 0)):
+        ratios.setdefault(display.text(each["title"]), display.ratio(each["ratio"]))
+    why = "; ".join(f"{title} {ratio}".strip() for title, ratio in ratios.items())
+    section = few(list(dict.fromkeys(each["section"] for each in rows)))
+    joint = say(" in its joints", " pada jointnya") * (rows[0]["type"] == "rc.joint")
+    what = say(f"{section} fails{joint}", f"{section} tidak memenuhi{joint}")
+    if rows[0]["grow"]:
+        what = say(
+            f"{section} must grow, as no practical bars pass{joint}",
+            f"{section} harus diperbesar, sebab tiada tulangan praktis yang memenuhi{joint}",
+        )
+    return one_line(
+        f"{what}: {why} ({few(list(dict.fromkeys(x for y in rows for x in y['ids'])))})."
+    )

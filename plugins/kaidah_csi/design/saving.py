@@ -77,7 +77,7 @@ def grids(types: Mapping[str, Type]) -> dict[str, Grid]:
             name: (
                 {} if x.shape.kind == "round" else {"b": round(x.shape.b), "h": round(x.shape.h)}
             )
-            | dict[str, Value](x.proposal.parts)
+            | x.parts
             for name, x in types.items()
             if (x.shape.kind == "beam") == beams
         }
