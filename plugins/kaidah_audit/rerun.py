@@ -68,7 +68,8 @@ def _difference(trace: Stored, run: Run, registry: Registry) -> str | None:
     again: dict[str, Any] = json.loads(dump_trace(true))
     if "folder" in trace["project"]:
         again["project"]["folder"] = trace["project"]["folder"]
-    return first_difference(trace, again)
+    # An edition that was installed since then changes no result.
+    return first_difference({**trace, "superseded": None}, {**again, "superseded": None})
 
 
 def _engines(trace: Stored) -> list[str]:

@@ -148,3 +148,10 @@ def test_a_calculation_that_trips_on_an_unanswered_provision_is_not_computed(adv
     result = kaidah.run("toy.advised", codes=[toy.BARE.name], registry=registry)
     assert result.verdict == "out_of_scope"
     assert list(faults(json.loads(dump_trace(result.trace())))) == []
+
+
+def test_a_trace_names_the_edition_that_supersedes_its_own_or_its_house_rules_base():
+    later = {"TOY 1:2000": "TOY 1:2030"}
+    assert run(["TOY 1:2000"]).trace()["superseded"] == later
+    assert run(["House"], house()).trace()["superseded"] == later
+    assert "superseded" not in run(["TOY 1:2030"]).trace()

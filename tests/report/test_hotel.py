@@ -154,3 +154,9 @@ def test_the_references_are_those_that_the_results_rest_on(markdown):
         "Guide 3",
         "Converse",
     ]
+
+
+def test_the_codes_and_the_conclusion_name_the_superseded_editions(hotel, markdown):
+    assert hotel["superseded"]["SNI 1729:2002"] == "SNI 1729:2020"
+    assert "SNI 8460:2017" not in hotel["superseded"]
+    assert markdown.count("SNI 1726:2012 oleh SNI 1726:2019") == 2

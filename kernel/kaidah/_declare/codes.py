@@ -1,5 +1,6 @@
 """Which clause answers each provision under a project's choice of editions."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from attrs import evolve, frozen
@@ -29,6 +30,22 @@ class Library(Books):
                 return book
         hint = did_you_mean(str(name), self.editions)
         raise InputError(f"the edition {shown(name)} is not installed.{hint}")
+
+    def superseded(self, names: Iterable[str]) -> dict[str, str]:
+        """Of these editions, or those that they are based on, each that has a later one."""
+        years = {
+            name: name.rpartition(":")
+            for name, book in self.editions.items()
+            if re.fullmatch(r".+:\d{4}", name) and not book.based_on
+        }
+        latest = {years[name][0]: name for name in sorted(years)}
+        found = {}
+        for name in sorted(names):
+            while base := self.editions[name].based_on:
+                name = base
+            if name in years and latest[years[name][0]] != name:
+                found[name] = latest[years[name][0]]
+        return found
 
     def choose(self, *layers: Sequence[str]) -> "Codes":
         """The editions in force. Each layer replaces earlier layers' editions of its standards."""

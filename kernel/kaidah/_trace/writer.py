@@ -49,6 +49,8 @@ def trace_of(
     names |= {registry.plugin_of(kind) for kind in {result.type for result in results}}
     origins = (o for check in checks for each in check["inputs"] for o in each["origins"])
     stocked = {origin.get("catalogue") for origin in origins}
+    codes = {name for result in results for name in result.codes}
+    superseded = registry._library.superseded(codes)
     return {
         "format": TRACE_FORMAT,
         "kaidah": __version__,
@@ -76,4 +78,5 @@ def trace_of(
         "checks": checks,
         "others": [summary(result) for result in others],
         "unjudged": unjudged_json(context),
+        **({"superseded": superseded} if superseded else {}),
     }

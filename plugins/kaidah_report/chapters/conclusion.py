@@ -23,6 +23,7 @@ from kaidah_report.chapters.sources import (
     is_recalled,
     numbers,
     recalled_rows,
+    superseded,
 )
 from kaidah_report.pages.notes import SHOWN, WHATEVER, Notes
 from kaidah_report.wording import Words, worst_first
@@ -59,6 +60,7 @@ class Conclusion:
     def blocks(self, chapter: str) -> Iterator[Block]:
         say = self.say
         yield Paragraph(self._verdict())
+        yield from superseded(self.trace, say)
         parts = {
             say("What fails", "Yang tidak memenuhi"): self._failures(),
             say("What is not judged", "Yang belum dinilai"): self._unjudged(),

@@ -118,6 +118,18 @@ def _relied_on(trace: Stored) -> set[str]:
     return found
 
 
+def superseded(trace: Stored, say: Words) -> Iterator[Paragraph]:
+    """The editions in use that later ones have replaced."""
+    if found := trace.get("superseded"):
+        pairs = (old + say(" by ", " oleh ") + new for old, new in found.items())
+        start = say("These editions are superseded: ", "Edisi berikut telah diganti: ")
+        end = say(
+            ". The verdicts do not show that the later editions are met.",
+            ". Hasil di sini tidak membuktikan bahwa edisi yang baru terpenuhi.",
+        )
+        yield Paragraph([Strong(start), "; ".join(pairs), end])
+
+
 def codes(trace: Stored, say: Words) -> Iterator[Block]:
     """Each standard that a check used, with how far it is confirmed, and the methods relied on."""
     rows, methods, used = [], [], _relied_on(trace)
@@ -133,6 +145,7 @@ def codes(trace: Stored, say: Words) -> Iterator[Block]:
         "Standards, with a count of the rules used", "Standar, dengan jumlah ketentuan yang dipakai"
     )
     yield from [Table(columns, rows, caption)] if rows else []
+    yield from superseded(trace, say)
     title = say("Other references and methods: ", "Rujukan dan metode lain: ")
     yield from [Paragraph([Strong(title), "; ".join(methods) + "."])] if methods else []
 
