@@ -125,7 +125,7 @@ def import_(
             ) from None
     else:
         text = new_project(survey, names, files[0].stem, units)
-    answers = Answers(text, context.obj, lambda text: updated_project(text, survey, names))
+    answers = Answers(text, context.obj, survey, lambda text: updated_project(text, survey, names))
     answers.take(settings or ())
     if sys.stdin and sys.stdin.isatty() and sys.stdout.isatty():
         with suppress(EOFError):

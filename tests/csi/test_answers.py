@@ -1,4 +1,5 @@
 import tomllib
+from functools import cache
 
 import pytest
 from concrete_frame import ANSWERS, Frame
@@ -6,7 +7,10 @@ from concrete_frame import ANSWERS, Frame
 from kaidah import InputError, Registry, Text
 from kaidah.services import Display
 from kaidah_cli.unknowns import deciding
+from kaidah_csi.model.structure import Model
 from kaidah_csi.writing.answers import Answers
+from kaidah_csi.writing.survey import Survey
+from kaidah_csi.writing.values import names_among
 
 SITE = ("site_class=tanah sedang", "Ss=0,9", "S1=0.4", "risk_category=2")
 
@@ -25,14 +29,49 @@ def test_answers_are_written_once_and_kept(folder):
     assert folder.project.read_text() == text
 
 
+@cache
+def registry():
+    return Registry(only=["rc.joint", "rc.beam", "seismic.spectrum"])
+
+
 def bare():
-    text = '[defaults]\n\n[sources.model]\n\n[[check]]\nid = "j"\ntype = "rc.joint"\n'
-    return Answers(text, Registry(only=["rc.joint", "rc.beam", "seismic.spectrum"]))
+    text = 'codes = []\n\n[defaults]\n\n[sources.model]\n\n[[check]]\nid = "j"\ntype = "rc.joint"\n'
+    return Answers(text, registry(), Survey(Model([]), {}))
+
+
+def test_codes_and_single_inputs_can_be_set():
+    answers = bare()
+    settings = "j.roof=ya", "rc.joint.cross_legs=3", 'j.hoops={ legs = 4, spacing = "1 m" }'
+    answers.take(['codes=["sni 2847:2013", SNI 1726:2012]', *settings, "j.roof=no"])
+    data = tomllib.loads(answers.text)
+    assert data["codes"] == ["SNI 2847:2013", "SNI 1726:2012"]
+    assert data["defaults"] == {"rc.joint": {"cross_legs": 3}}
+    assert (data["check"][0]["roof"], data["check"][0]["hoops"]["legs"]) == (False, 4)
+
+
+def test_names_may_hold_a_decimal_comma():
+    known = ["1,2D+1,6L", "U1", "U2", "a, b"]
+    assert names_among("U*, 1,2D+1,6L,U2", known, "case") == ["U*", "1,2D+1,6L", "U2"]
+    assert names_among("a, b", known, "case") == ["a, b"]
 
 
 @pytest.mark.parametrize(
     ("setting", "words"),
-    [("Sss=1", "Ss"), ("Ss", "NAME=VALUE"), ("cover=40", "no unit"), ("anchorage=x", "choices")],
+    [
+        ("Sss=1", "Ss"),
+        ("Ss", "NAME=VALUE"),
+        ("cover=40", "no unit"),
+        ("anchorage=x", "choices"),
+        ("codes=SNI 2847:2091", "SNI 2847:2019"),
+        ("codes=SNI 2847:2013, SNI 2847:2019", "Keep one"),
+        ("strength=U*", "no combination 'U"),
+        ("strength=code", "to the model"),
+        ("kinds=Dead=G", "like Dead=D"),
+        ("roof=yes", "--set j.roof"),
+        ("k.roof=yes", "no check"),
+        ("j.rof=yes", "roof"),
+        ("j.hoops={ legs }", "as in a project"),
+    ],
 )
 def test_a_bad_answer_is_refused(setting, words):
     with pytest.raises(InputError, match=words):
@@ -40,10 +79,11 @@ def test_a_bad_answer_is_refused(setting, words):
 
 
 def test_a_terminal_is_asked_again_after_a_slip_and_may_pass():
-    answers, replies, told = bare(), iter(["300", "300 mm2", ""]), []
+    answers, replies, told = bare(), iter(["300", "300 mm2", "", "tidak"]), []
     answers.ask(lambda prompt: next(replies), told.append)
     assert (len(told), answers.open()) == (1, ["anchorage"])
     assert tomllib.loads(answers.text)["defaults"]["rc.joint"] == {"slab_bars": "300 mm2"}
+    assert "hoops_through = false" in answers.text
 
 
 def test_the_unknown_that_settles_most_members_comes_first():

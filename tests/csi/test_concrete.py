@@ -56,6 +56,7 @@ def test_a_joint_has_its_members_turned_to_each_plane(frame):
     assert values(y, "beams[2].b", "transverse_beams[2]") == [None, 300]
     assert results["L2-C2-X"]["roof"] is True
     assert (x["slab_bars"], x.verdict) == (0, "pass")
+    assert "on the column's axis" in str([note.text.en for note in x.notes])
     joints = {id for id, result in results.items() if result.type == "rc.joint" and "L1" in id}
     assert joints == {"L1-C1-X", "L1-C2-X", "L1-C2-Y", "L1-C3-X", "L1-C4-Y"}
 

@@ -66,8 +66,9 @@ def test_the_facts_that_follow_from_the_combinations(results):
     assert column["Q"] == approx((1.3 * 2400 + 800) * 0.0015 / 200)
 
 
-def test_a_joints_hoops_that_are_stated_are_not_assumed(results, said):
-    assert results["L1-C2-X"].verdict == "pass" and "Assumed" not in said(results["L1-C2-X"])
+def test_a_joints_hoops_that_are_stated_say_so(results):
+    assert results["L1-C2-X"].verdict == "pass"
+    assert "by `hoops_through = true`" in str(results["L1-C2-X"].working()["inputs"])
 
 
 def test_what_the_user_states_wins_over_the_schedule_and_the_rows(folder, said):

@@ -107,7 +107,7 @@ def test_the_checks_follow_the_system_and_what_they_leave_is_counted(folder):
     for system, count in (("SRBKB", 3), ("SRBE", 0)):
         frame.load(f"system=steel {system}")
         assert len(re.findall('(?m)^type = "cbf', folder.project.read_text())) == count
-    folder.edit('system = "steel SRBE"\n\n[[check]]', 'system = "EBF"\n\n[[check]]')
+    folder.edit('system = "steel SRBE"\nenough', 'system = "EBF"\nenough')
     with pytest.raises(InputError, match="write `system` like"):
         frame.run("columns-H")
 

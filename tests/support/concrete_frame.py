@@ -20,7 +20,8 @@ SCHEDULE = """section,b [mm],h [mm],top support,bottom support,top span,bottom s
 stirrups support,stirrups span
 G,300,500,4D19,3D19,3D19,3D19,3D10-100,2D10-150
 """
-ANSWERS = ("system=beton SRPMK", "cover=40 mm", "slab_bars=0 mm2", "anchorage=kait")
+FEW = "enough_combinations=true"  # the code asks for more, and these keep the tests quick
+ANSWERS = ("system=beton SRPMK", "cover=40 mm", "slab_bars=0 mm2", "anchorage=kait", FEW)
 FORCES = "Station:m|P:kN|V2:kN|V3:kN|T:kN-m|M2:kN-m|M3:kN-m"
 SECTIONS = "Frame Section Property Definitions - Concrete"
 POSTS = {"C1": (0, 0), "C2": (6, 0), "C3": (12, 0), "C4": (6, 5)}

@@ -6,7 +6,7 @@ A joint is written as (x, z), or (x, y, z), in metres.
 from math import dist
 
 from command import kaidah
-from concrete_frame import COMBINATIONS, FORCES, PATTERNS, Frame
+from concrete_frame import COMBINATIONS, FEW, FORCES, PATTERNS, Frame
 
 from kaidah_csi.model.framing import Framing
 from kaidah_csi.model.steel_system import Steelwork
@@ -90,7 +90,7 @@ class SteelFrame(Frame):
         return named.replace("|", "-")
 
     def load(self, *answers):
-        settings = (word for each in answers for word in ("--set", each))
+        settings = (word for each in (FEW, *answers) for word in ("--set", each))
         self.done = kaidah("import", self.save(), "-o", self.folder.project, *settings)
         assert self.done.status == 0, self.done.err
         return self

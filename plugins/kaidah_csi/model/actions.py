@@ -42,6 +42,7 @@ class Actions:
         self._model, self._loading, self._framing = model, loading, framing
         self._strength = list(strength)
         self._leaves = list(dict.fromkeys(x for name in strength for x in loading.leaves(name)))
+        self._still: dict[str, pl.DataFrame | None] = {}
 
     def origin(self, found: Derived, column: str, note: Text) -> Origin:
         """The cell that a value comes from, with a note that may name its `{case}`."""
@@ -170,6 +171,18 @@ class Actions:
         rows = self._rows("steel", list(parts), column).join(cases, on="case")
         return rows.join(gravity, on=[*_PLACE, "part"]).collect()
 
+    def without_sway(self, column: str) -> pl.DataFrame | None:
+        """A force of the steel members under the gravity loads of each case that has no wind."""
+        if column not in self._still:
+            names = (x for x in self._strength if self._told and x in self._leaves)
+            calm = (name for name in names if not self._loading.weight(name, "W"))
+            parts = {name: self._loads(name, drop=LATERAL) for name in calm}
+            self._still[column] = None
+            if (found := self._parts("steel", column, parts)) is not None:
+                found = found.select(*_PLACE, column, part=_CASE).join(_part_of(parts), on="part")
+                self._still[column] = found.sort("id", "station", "nth").collect()
+        return self._still[column]
+
     @cached_property
     def middle_shears(self) -> Found:
         """The greatest factored shear beyond the hinge zones."""
@@ -234,10 +247,7 @@ class Actions:
         parts = {name: self._loads(name, keep=["D"]) for name in names}
         if (dead := self._parts("column", "P", parts)) is None:
             return None
-        first = {tuple(sorted(loads.items())): name for name, loads in reversed(parts.items())}
-        own = [(name, first[tuple(sorted(x.items()))]) for name, x in parts.items()]
-        dead = dead.select(*_PLACE, part=_CASE, dead="P").collect().lazy()
-        return dead, pl.LazyFrame(own, ["case", "part"], orient="row")
+        return dead.select(*_PLACE, part=_CASE, dead="P").collect().lazy(), _part_of(parts)
 
     @cached_property
     def dead_loads(self) -> pl.DataFrame | None:
@@ -258,6 +268,13 @@ class Actions:
         total = _greatest(rows, -pl.col("P"), "id", "case", "step").filter(pl.col("value") > 0)
         rows = total.join(parts, on="case").join(dead, on=["id", "part"])
         return _found(_greatest(rows, (-pl.col("dead") / pl.col("value")).clip(0, 1), "id"))
+
+
+def _part_of(parts: dict[str, Factors]) -> pl.LazyFrame:
+    """For each `case`, the `part`: the first that has the same loads."""
+    first = {tuple(sorted(loads.items())): name for name, loads in reversed(parts.items())}
+    own = [(name, first[tuple(sorted(x.items()))]) for name, x in parts.items()]
+    return pl.LazyFrame(own, ["case", "part"], orient="row")
 
 
 def _greatest(rows: pl.LazyFrame, value: pl.Expr, *keys: str) -> pl.LazyFrame:

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from functools import cached_property
 from math import copysign
-from typing import Any, NamedTuple
+from typing import Any
 
 import polars as pl
 
@@ -29,13 +29,6 @@ _AXES = {
     "Base Reactions": ("FX", "FY"),
     "Joint Reactions": ("FX", "FY"),
 }
-
-
-class Sway(NamedTuple):
-    """The sense of a combination's main earthquake, and whether its dead load is lowered."""
-
-    sense: str
-    light: bool
 
 
 class Loading:
@@ -114,7 +107,7 @@ class Loading:
         """The one kind of a load case's loads, if it has one. An earthquake's has its axis."""
         kinds = {self.kinds[load] for load in self.factors(case) or ()}
         kind = kinds.pop() if len(kinds) == 1 and case not in self._terms else ""
-        return kind + self._pushes.get(case, ("", 0))[0] if kind == "E" else kind
+        return kind + self.pushes.get(case, ("", 0))[0] if kind == "E" else kind
 
     def leaves(self, name: str) -> list[str]:
         """What an envelope takes its extremes from; any other name stands for itself."""
@@ -165,31 +158,24 @@ class Loading:
         return [name for name in defined if name not in held and self.use(name) == "strength"]
 
     @cached_property
-    def sways(self) -> dict[str, set[Sway]]:
-        """For each axis that has an earthquake, how the combinations for strength apply it."""
-        found: dict[str, set[Sway]] = {}
-        loads: dict[str, dict[str, float]] = defaultdict(dict)
-        for case, (axis, sign) in self._pushes.items():
-            if self.kind(case) == f"E{axis}":
-                loads[axis] |= {
-                    x: copysign(1, sign * k) for x, k in (self.factors(case) or {}).items()
-                }
-        placed = {load for signs in loads.values() for load in signs}
-        for name in {leaf for each in self.strength for leaf in self.leaves(each)}:
-            factors, most = self.factors(name) or {}, self.weight(name, "E")
-            if any(self.kinds[load] == "E" and load not in placed for load in factors):
-                return {}  # that earthquake may lie along any axis
-            for axis, signs in loads.items():
-                sways = found.setdefault(axis, set())
-                plus = next(signs[x] for x in self.kinds if x in signs)  # the first one's sense
-                for load in (x for x in signs if abs(factors.get(x, 0)) > most / 2):
-                    reverse = factors[load] * signs[load] * plus < 0
-                    senses = "+-" if load in self.spectra else "+-"[reverse]
-                    sways |= {Sway(sense, self.weight(name, "D") < 0.95) for sense in senses}
-        return found
+    def may_combine(self) -> bool:
+        """Whether the code's factors on the exported load cases can replace the combinations.
+
+        They cannot where a combination holds another kind of load, or scales its earthquake up.
+        """
+        bare = (self.factors(name) or {} for name in self.exported if name not in self._terms)
+        alone = {load for loads in bare for load, x in loads.items() if x >= 1}
+        return all(
+            alone.issuperset(self.factors(name) or [""])
+            and not self.weight(name, "other")
+            and self.weight(name, "E") < 1.31
+            and self.weight(name, "W") < 1.01
+            for each in self._terms
+            for name in self.leaves(each)
+        )
 
     @cached_property
-    def _pushes(self) -> dict[str, tuple[str, float]]:
+    def pushes(self) -> dict[str, tuple[str, float]]:
         """Along which axis each case pushes, if it is mainly along one, and its force's sign."""
         found: dict[str, tuple[str, float]] = {}
         for title, (x, y) in _AXES.items():

@@ -163,6 +163,11 @@ class Spans:
             self._across[line, joint] = ways
         return self._across[line, joint]
 
+    def holds_both_ends(self, member: Member) -> bool:
+        """Whether each of the member's own ends is held in every direction across it."""
+        line = self._line[member.id]
+        return all(self._ways(line, joint) is None for joint in self.joints.ends[member.id])
+
     def _holds(self, line: Line, joint: str, way: Vector) -> bool:
         ways = self._ways(line, joint)
         return ways is None or any(abs(each @ way) > _ALONG for each in ways)
@@ -194,7 +199,7 @@ class Spans:
         ends = self.joints.ends[member.id]
         if all(joint in line.tips or self._ways(line, joint) is None for joint in ends):
             return own._replace(seen=True)
-        major, minor = (self._free(member, way) for way in self._axes(member))
+        major, minor = (self._free(member, way) for way in self.axes(member))
         outer = min(major[0], minor[0]), max(major[1], minor[1])
         if outer == line.reach[member.id]:
             return own._replace(seen=True)
@@ -215,7 +220,7 @@ class Spans:
         faces = line.after[start] + line.before[end] if faced else None
         return Span(round(major[1] - major[0], 3), round(minor[1] - minor[0], 3), faces, True)
 
-    def _axes(self, member: Member) -> tuple[Vector, Vector]:
+    def axes(self, member: Member) -> tuple[Vector, Vector]:
         """Unturned, axis 2 points up, or along global X if the member is vertical."""
         first, turn = self.joints.direction[member.id], radians(member.angle or 0)
         up = X if 1 - first[2] ** 2 < 1e-6 else Z

@@ -76,6 +76,10 @@ class SteelFrame:
         middle = sum(line.reach[member.id]) / 2
         return bool(level and line.level and line.rests) and not line.carried_around(middle)
 
+    def is_held_fast(self, member: Member) -> bool:
+        """Whether it is no cantilever, and no piece of a longer member."""
+        return not self.is_cantilever(member) and self.framing.spans.holds_both_ends(member)
+
     def crossed_at(self, beam: Member) -> list[float]:
         """Where other beams meet a beam's line, leaving out those that lead to a free end."""
         line, loose = self.lines[beam.id], self.joints.loose

@@ -11,6 +11,7 @@ from kaidah_csi.reading.table import AREA, FORCE, LENGTH, MOMENT, RESULTS, STRES
 _TIME = Dimension(0, 0, 1)
 _LENGTHS = "length t3 t2 tf tw t2b tfb filletradius cornerradius height xorr x y z"
 _LENGTHS += " cover spacingc diameter"
+_LENGTHS += "".join(f" jtoffset{axis}{end}" for axis in "xyz" for end in "ij")
 _OF_MODELS = {
     **dict.fromkeys(_LENGTHS.split(), LENGTH),
     **dict.fromkeys(("globalx", "globaly", "globalz", "u1", "u2", "u3"), LENGTH),

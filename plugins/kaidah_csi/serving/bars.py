@@ -6,7 +6,7 @@ from attrs import evolve
 
 from kaidah import Text
 from kaidah.services import Unknown
-from kaidah_csi.model.reinforcing import NO_BEAM_BARS, Stated
+from kaidah_csi.model.reinforcing import NO_BEAM_BARS, Reinforcing, Stated
 from kaidah_csi.model.structure import Member
 from kaidah_csi.schedule.entries import Cell
 from kaidah_csi.schedule.headings import GRADES
@@ -126,6 +126,14 @@ def give_grades(draft: Draft, parts: Mapping[str, Cell]) -> None:
         strength = used[0] if isinstance(used, tuple) else draft.given(name)
         if strength is None or float(value) < strength:
             draft.put(name, (value, "MPa"), origin)
+
+
+def whole_ties(column: Member, parts: Mapping[str, Cell], model: Reinforcing) -> Cell | None:
+    """A column's ties, if one cell of the schedule or the model gives them for all its length."""
+    if "hoops" in parts:
+        return parts["hoops"] if parts["hoops"] == parts.get("hoops_mid") else None
+    ties, origin = model.of(column.section, column.profile.shape).get("hoops", Stated(None))
+    return Cell(ties, origin) if origin else None
 
 
 def _scheduled(draft: Draft, member: Member, parts: Mapping[str, Cell]) -> dict[str, Stated]:

@@ -108,8 +108,8 @@ class Cases:
 
     def _warn_of_unused(self, chosen: Sequence[str]) -> None:
         patterns = [*self.source.get("strength", ()), *self.source.get("service", ())]
-        fitting = [case for case in self.types if any(fnmatchcase(case, p) for p in patterns)]
         left = [case for case in self.types if case not in patterns]
+        fitting = [case for case in left if any(fnmatchcase(case, p) for p in patterns)]
         passed = [case for case in left if case in fitting and self._may_be_combined(case)]
         if names := few([case for case in passed if not self.types[case].startswith("Non")]):
             self.context.incomplete(

@@ -1,20 +1,25 @@
 """The rows of `rc.joint`: one for each column's head and each plane that has beams."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 from typing import Any
 
 from attrs import evolve
 
 from kaidah import InputError, Text
-from kaidah.services import Input, Origin, Row, Unknown, inputs_of
+from kaidah.services import Input, Origin, Row, Unknown, inputs_of, read_quantity
 from kaidah_csi.model.framing import Node, depth_way
+from kaidah_csi.model.insertion import TITLES, Eccentricities, Sized, read_insertions
 from kaidah_csi.model.structure import Member
+from kaidah_csi.serving.bars import whole_ties
 from kaidah_csi.serving.drafts import Draft
 from kaidah_csi.serving.lenders import Checked, checked_members
 from kaidah_csi.serving.source import Served
+from kaidah_materials import Hoops
 
 _FRAMES = ("SRPMB", "SRPMM", "SRPMK")
 _OF_MEMBERS = ("column", "beams", "transverse_beams", "transverse_depth")
+_OF_HOOPS = ("legs", "diameter", "spacing")
 _UNFINISHED = ("incomplete", "out_of_scope")
 _SKEW = Text(
     "a joint is covered only where beams end square to the column, one on each face: "
@@ -36,10 +41,31 @@ _FAILS = Text(
     "Joint ini memakai nilai dari balok atau kolom yang tidak memenuhi.",
 )
 _THROUGH = Text(
-    "Assumed: the column's end hoops go on through the joint, as a special frame's must (SNI "
-    "2847:2019 18.8.3.1, 2013 21.7.3.1). State it with `--set hoops_through=true`.",
-    "Asumsi: sengkang tumpuan kolom menerus melalui joint, seperti disyaratkan pada SRPMK (SNI "
-    "2847:2019 18.8.3.1, 2013 21.7.3.1). Nyatakan dengan `--set hoops_through=true`.",
+    "the column's end hoops, by `hoops_through = true`",
+    "sengkang tumpuan kolom, karena `hoops_through = true`",
+)
+_TO_THE_NODE = Text(
+    "the column's ties, which are given for its whole length from node to node",
+    "sengkang kolom, yang diberikan untuk seluruh panjangnya dari titik ke titik",
+)
+_UNSAID = Text(
+    "nothing states the joint's hoops: give `stirrups joint` in the schedule, or "
+    "`--set hoops_through=true` if the column's end hoops go on through it",
+    "sengkang joint belum dinyatakan: isi `sengkang joint` dalam daftar tulangan, atau "
+    "`--set hoops_through=true` jika sengkang tumpuan kolom menerus melaluinya",
+)
+_ON_AXIS = Text(
+    f"Assumed: the beams lie on the column's axis. If they do not, export '{TITLES[0]}'.",
+    f"Asumsi: balok terletak pada as kolom. Jika tidak, ekspor '{TITLES[0]}'.",
+)
+_UNPLACED = Text(
+    "its insertion points are mirrored, are in a coordinate system of their own, or put a beam "
+    "beside the column: check it in an rc.joint of its own",
+    "titik sisipnya dicerminkan, memakai sistem koordinat sendiri, atau menaruh balok di samping "
+    "kolom: periksa dalam rc.joint tersendiri",
+)
+_OFFSET = Text(
+    "from the insertion points of the beam and its column", "dari titik sisip balok dan kolomnya"
 )
 _OWN_HOOPS = Text(
     "the column's hoops stop at the joint: give `stirrups joint` in the schedule",
@@ -52,6 +78,13 @@ _LEGS = Text(
 _HEIGHT = Text("between the columns' mid-heights", "antara tengah tinggi kolom")
 _ABOVE = Text("whether a column stands on its head", "apakah ada kolom di atas puncaknya")
 _FACE = Text("from the column's bars", "dari tulangan kolom")
+
+
+@cache
+def _sizes(hoops: str) -> list[float]:
+    """As a check holds them."""
+    parts, declared = Hoops.parse(hoops), inputs_of(Hoops)
+    return [float(read_quantity(str(parts.get(x, 2)), declared[x].of)) for x in _OF_HOOPS]
 
 
 def planes(nodes: Mapping[str, Node]) -> dict[str, tuple[Node, int]]:
@@ -75,6 +108,8 @@ class JointRows:
         self._beams, self._columns = (
             checked_members(served, f"rc.{x}") for x in ("beam", "column")
         )
+        inserted = served.cached("inserted", lambda: served.model.optional(read_insertions))
+        self._placed = None if inserted is None else Eccentricities(served.framing, inserted)
 
     def rows(self, own: Mapping[str, Row]) -> Iterator[Row]:
         """`own` are the user's values for single joints."""
@@ -124,13 +159,42 @@ class JointRows:
         self._materials(draft, columns[0], beams)
         self._hoops(draft, node.below, columns[0], plane)
         self._column(draft, stack, columns, plane)
-        draft.put("beams", [each.record(self._beam_record) for each in beams])
-        draft.cite({f"beams[{n}]": each.origin() for n, each in enumerate(beams, 1)})
+        self._beams_of(draft, node, plane, columns[0], beams)
         if across:
             draft.put("transverse_beams", [(each["b"], "mm") for each in across])
             draft.cite({f"transverse_beams[{n}]": x.origin("b") for n, x in enumerate(across, 1)})
             self._lend(draft, "transverse_depth", min(across, key=lambda each: each["h"]), "h")
         draft.offer("roof", not node.above, evolve(node.below.origin, note=_ABOVE))
+        return None
+
+    def _beams_of(
+        self, draft: Draft, node: Node, plane: int, column: Checked, beams: Sequence[Checked]
+    ) -> None:
+        """Each as its own check has it, and where the model puts it beside the column's axis."""
+        records = [each.record(self._beam_record) for each in beams]
+        draft.put("beams", records)
+        draft.cite({f"beams[{n}]": each.origin() for n, each in enumerate(beams, 1)})
+        if not self._placed:
+            draft.warn(_ON_AXIS)
+            return
+        members, inserted = [node.below, *node.beams[plane]], self._placed.inserted
+        pairs = zip(members, (column, *beams), strict=True)
+        post, *arms = (Sized(member, x["h"], x["b"]) for member, x in pairs)
+        if (offsets := self._placed.at(node, plane, post, arms)) is None:
+            draft.hold(_UNPLACED)
+        for n, offset in enumerate(offsets or ()):
+            records[n] = {**records[n], "offset": (offset, "mm")}
+            row = inserted.get(members[n + 1].id) or inserted.get(node.below.id) or members[n + 1]
+            draft.cite({f"beams[{n + 1}].offset": evolve(row.origin, note=_OFFSET)})
+
+    def _through(self, member: Member, column: Checked) -> Origin | None:
+        """Who says that the column's hoops go on through the joint, if anyone does."""
+        served = self.served
+        if served.source.get("hoops_through"):
+            return Origin("file", file=served.context.origin("").file, note=_THROUGH)
+        ties = whole_ties(member, served.schedule.parts[member.id], served.reinforcing)
+        if ties and _sizes(ties.value) == [column[f"hoops.{x}"] for x in _OF_HOOPS]:
+            return evolve(ties.origin, note=_TO_THE_NODE)
         return None
 
     def _lend(self, draft: Draft, name: str, member: Checked, own: str = "") -> None:
@@ -154,13 +218,14 @@ class JointRows:
         if cell := self.served.schedule.parts[member.id].get("hoops_joint"):
             hoops, origin = dict(self.inputs["hoops"].of.parse(cell.value)), cell.origin
             origins = [origin, origin]
-        elif (through := self.served.source.get("hoops_through")) is False:
+        elif self.served.source.get("hoops_through") is False:
             draft.put("hoops", Unknown(_OWN_HOOPS))
             return
         elif hoops := dict(column.record(self.inputs["hoops"].of, "hoops.")):
-            origin, origins = column.origin("hoops"), [column.origin("hoops.legs")] * 2
-            if not through:
-                draft.warn(_THROUGH)
+            if not (through := self._through(member, column)):
+                draft.put("hoops", Unknown(_UNSAID))
+                return
+            origin, origins = through, [column.origin("hoops.legs")] * 2
         else:
             return
         count, along = column["bars.count"], column["bars_along_b"]

@@ -15,6 +15,7 @@ _LISTS = ("files", "schedules", "groups", "strength", "service", "seismic", "ela
 _FLAGS = (
     "no_earthquake",
     "no_live",
+    "enough_combinations",
     "overwrites",
     "p_delta",
     "flat_piers",

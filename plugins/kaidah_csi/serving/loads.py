@@ -1,15 +1,15 @@
 """What `loads = { export = ... }` stands for."""
 
 from collections.abc import Mapping, Sequence
-from itertools import product
 
 import polars as pl
 
 from kaidah import InputError, Text
 from kaidah.services import Input, Loads, Origin
+from kaidah_csi.model.coverage import Coverage
 from kaidah_csi.model.geometry import turned_joints
 from kaidah_csi.reading.facts import few
-from kaidah_csi.serving import forces, stations
+from kaidah_csi.serving import forces, stations, steel_moments
 from kaidah_csi.serving.source import WALLS, Served
 from kaidah_csi.serving.steel_joints import joint_loads
 from kaidah_csi.serving.wall_loads import wall_loads
@@ -58,9 +58,9 @@ class ServedLoads(Served):
             (self.census.supports if supports else self.census.taken).update(ids)
             frame = self.model.results_of(ids, supports=supports)
         self.account()
-        if use == "strength":
-            self._doubt_strength()
         cases = self.cases(supports=supports)
+        if use == "strength":
+            self._doubt_strength(cases.matching(use))
         factors = not self.source.get(use) and self.source.get(f"{use}_factors")
         frame, kinds = (
             cases.to_combine(frame) if factors else (cases.combined_already(frame, use), {})
@@ -77,7 +77,10 @@ class ServedLoads(Served):
         else:
             frame = self._upright(frame) if "Mu" in names else frame
             frame = stations.described(self, frame, inputs)
-            derived = {name: note for name, note in stations.NOTES.items() if name in frame}
+            if "Mux_start" in inputs:
+                frame = steel_moments.with_moments(self, frame, kinds)
+            notes = stations.NOTES | steel_moments.NOTES
+            derived = {name: note for name, note in notes.items() if name in frame}
             rows = forces.as_loads(frame, forces.components(names, supports=False), derived)
         if factors:
             bare = forces.to_loads(rows, names, tables, stations=not supports, derived=derived)
@@ -91,16 +94,17 @@ class ServedLoads(Served):
             names.append("seismic")
         return forces.to_loads(rows, names, tables, stations=not supports, derived=derived)
 
-    def _doubt_strength(self) -> None:
-        """Combinations that were chosen by their factors must be all that the building needs."""
+    def _doubt_strength(self, chosen: Sequence[str]) -> None:
+        """Combinations that were chosen by their factors must be all that the model has."""
         loading = self.loading
         if not loading.strength or self.source.get("strength") is not loading.strength:
+            self._doubt_coverage(chosen)
             return
         if names := few(loading.lacking):
             en = f"export the forces of {names} too, or name the combinations to check"
             self.fill_in("strength", en, f"ekspor juga gaya {names}, atau sebutkan kombinasinya")
         else:
-            self._doubt_sways()
+            self._doubt_coverage(chosen)
         leaves = [leaf for name in loading.strength for leaf in loading.leaves(name)]
         for key, kinds, en, id in (
             ("no_earthquake", ["E"], "an earthquake", "gempa"),
@@ -114,25 +118,30 @@ class ServedLoads(Served):
                     f"tidak ada kombinasi kekuatan dengan {id}; tambahkan, atau nyatakan tidak ada",
                 )
 
-    def _doubt_sways(self) -> None:
-        """A whole kind of combination that is missing bars a pass. Any other gap is a warning."""
-        sways = self.loading.sways
-        gaps = [
-            f"{'0.9D' if light else '1.2D'} {sense} E{axis}"
-            for axis, light, sense in product(sorted(sways), (False, True), "+-")
-            if (sense, light) not in sways[axis]
-        ]
-        if not gaps or self.source.get("no_earthquake"):
+    def _doubt_coverage(self, chosen: Sequence[str]) -> None:
+        """A combination that the code asks for, and that no chosen one covers, bars a pass."""
+        coverage, live = Coverage(self.model, self.loading, chosen), not self.source.get("no_live")
+        gaps = self.cached(("gaps", live, *chosen), lambda: coverage.gaps(live=live))
+        waived = "E" * bool(self.source.get("no_earthquake"))
+        if not (names := [gap.name for gap in gaps if gap.kind != waived]):
             return
-        en = f"no combination for strength is like {', '.join(gaps)}"
-        id = f"tidak ada kombinasi kekuatan seperti {', '.join(gaps)}"
-        reverses = any(len({x.sense for x in each}) == 2 for each in sways.values())
-        lights = {x.light for each in sways.values() for x in each}
-        if all(sways.values()) and reverses and len(lights) == 2:
-            self.context.warn(Text(f"In the model, {en}.", f"Dalam model, {id}."))
+        listed = ", ".join(names[:8]) + ", ..." * (len(names) > 8)
+        en = f"no combination for strength is like {listed}"
+        id = f"tidak ada kombinasi kekuatan seperti {listed}"
+        if self.source.get("enough_combinations"):
+            en += ". None of these governs, by `enough_combinations = true`."
+            id += ". Tidak ada yang menentukan, menurut `enough_combinations = true`."
+            self.context.warn(Text(f"In the model, {en}", f"Dalam model, {id}"))
+            return
+        if self.loading.may_combine:
+            en += ": import with `--set strength=code`, which combines the load cases"
+            id += ": impor dengan `--set strength=code`, yang mengombinasikan kasus beban"
         else:
-            en += "; add them, or name the combinations to check"
-            self.fill_in("strength", en, f"{id}; tambahkan, atau sebutkan kombinasinya")
+            en += ": add them to the model, and export again"
+            id += ": tambahkan dalam model, lalu ekspor ulang"
+        en += ". If none can govern, give `--set enough_combinations=true`"
+        id += ". Jika tidak ada yang dapat menentukan, beri `--set enough_combinations=true`"
+        self.context.incomplete(Text(en, id))
 
     def _upright(self, frame: pl.DataFrame) -> pl.DataFrame:
         """A concrete beam has a top and a bottom, and bends only in the plane of its depth."""

@@ -47,10 +47,10 @@ def _bars_change(served: Served) -> bool:
     scheduled = (served.schedule.parts[member.id] for member in served.members)
     pairs = ((x.get(face), x.get(f"{face}_mid")) for x in scheduled for face in ("top", "bottom"))
     differ = any(end and middle and end.value != middle.value for end, middle in pairs)
-    return differ or bool(_stating(served, "top_mid", "bottom_mid"))
+    return differ or bool(stating(served, "top_mid", "bottom_mid"))
 
 
-def _stating(served: Served, *names: str) -> list[str]:
+def stating(served: Served, *names: str) -> list[str]:
     """The members for which the user gave one of some inputs, in the check or in `fill`."""
     if any(map(served.written, names)):
         return _ids(served)
@@ -66,7 +66,7 @@ def _stating(served: Served, *names: str) -> list[str]:
 
 def _zoned(frame: pl.DataFrame, middles: pl.DataFrame) -> pl.DataFrame:
     """`middles` holds the stations between which each beam's span bars serve."""
-    frame = pl.concat([frame.with_columns(between=False), _at_cuts(frame, middles)])
+    frame = pl.concat([frame.with_columns(between=False), at_cuts(frame, middles)])
     inside = pl.min_horizontal(_STATION - pl.col("low"), pl.col("high") - _STATION)
     sure = pl.when(inside < -_NEAR).then(1.0).when(inside > _NEAR).then(2.0)
     zone = sure.when(inside.is_not_null()).then(3.0).otherwise(0.0)
@@ -74,9 +74,9 @@ def _zoned(frame: pl.DataFrame, middles: pl.DataFrame) -> pl.DataFrame:
     return placed.with_columns(zone=zone).drop("low", "high")
 
 
-def _at_cuts(frame: pl.DataFrame, middles: pl.DataFrame) -> pl.DataFrame:
-    """Rows where the bars change, if no station is there, from the stations on either side."""
-    cuts = middles.unpivot(index="id", value_name="cut").drop("variable")
+def at_cuts(frame: pl.DataFrame, wanted: pl.DataFrame) -> pl.DataFrame:
+    """Rows at each member's `wanted` places that have no station, from those on either side."""
+    cuts = wanted.unpivot(index="id", value_name="cut").drop("variable")
     places = frame.select("id", "table", "station", "nth").unique().join(cuts, on="id")
     cut, own = pl.col("cut"), ["id", "table", "cut"]
     places = places.filter(((_STATION - cut).abs() > _NEAR).all().over(own)).sort("station", "nth")
@@ -100,7 +100,7 @@ def _at_cuts(frame: pl.DataFrame, middles: pl.DataFrame) -> pl.DataFrame:
 
 def _with_ends(served: Served, frame: pl.DataFrame) -> pl.DataFrame:
     """Max and Min rows do not tell which signs act together, so they say nothing."""
-    own = set(_stating(served, "M1_M2", "curvature"))
+    own = set(stating(served, "M1_M2", "curvature"))
     ids = [m.id for m in served.members if m.id not in own and stands_alone(served, m)]
     told = _ID.is_in(ids) & ~pl.col("step").is_in(["Max", "Min"])
     rows = frame.filter(told | (_ID.is_in(ids) & (pl.col("type") == "LinRespSpec")))
@@ -117,7 +117,7 @@ def _with_ends(served: Served, frame: pl.DataFrame) -> pl.DataFrame:
 
 
 def _sustained(served: Served, actions: Actions, frame: pl.DataFrame) -> pl.DataFrame:
-    dead, own = actions.dead_loads, _stating(served, "beta_dns")
+    dead, own = actions.dead_loads, stating(served, "beta_dns")
     if dead is None or set(own) >= set(_ids(served)):
         return frame
     keys = ["id", "case", "station", "nth"]

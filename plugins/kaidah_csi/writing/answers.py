@@ -3,18 +3,32 @@
 import re
 import tomllib
 from collections.abc import Callable, Iterable, Mapping
-from contextlib import suppress
 from typing import Any, NamedTuple
 
-from kaidah import InputError, Registry, Text
-from kaidah.services import Input, did_you_mean, fold, inputs_of, read_quantity, toml_value
+from kaidah import InputError, Registry, Text, given
+from kaidah.maths import Number
+from kaidah.services import Input, did_you_mean, fold, inputs_of
 from kaidah_csi.serving.steel_answers import Stated
+from kaidah_csi.writing import choosing
+from kaidah_csi.writing.editing import SOURCE, put, put_in_check
+from kaidah_csi.writing.survey import Survey
+from kaidah_csi.writing.values import editions_among, value_of
 
 SITE = "seismic.spectrum"
-_DRIFT, _SOURCE, _SHARED = "seismic.drift", "sources.model", "defaults"
+_DRIFT, _SHARED = "seismic.drift", "defaults"
 _SITE_CHECK = f'[[check]]\nid = "site"\ntype = "{SITE}" # its inputs are among the defaults\n\n'
-_FLAGS = {"true": True, "yes": True, "ya": True, "false": False, "no": False, "tidak": False}
-_OF_SOURCE = Input(Text("", ""), form="flag")
+_FLAG = Input(Text("", ""), form="flag")
+
+
+class _OfSource(Stated):
+    hoops_through: bool = given(
+        "Whether the columns' end hoops go on through the joints",
+        "Apakah sengkang tumpuan kolom menerus melalui joint",
+    )
+    frame_share: Number = given(
+        "The share of the earthquake for which the frames alone were checked",
+        "Porsi gempa yang telah diperiksa pada rangka saja",
+    )
 
 
 class Question(NamedTuple):
@@ -46,11 +60,12 @@ QUESTIONS = {
     "cover": Question(_CONCRETE, ("rc.beam", *_WALLS), "40 mm"),
     "slab_bars": Question(("rc.joint",), ("rc.joint",), "0 mm2"),
     "anchorage": Question(("rc.joint",), ("rc.joint",), "hooked"),
-    "hoops_through": Question(()),
+    "hoops_through": Question((), ("rc.joint",), "yes"),
     "aggregate": Question(_CONCRETE),
     "flexible_finishes": Question((_DRIFT,)),
     "p_delta_included": Question((_DRIFT,), _STEEL, "no"),
     "SDC": Question((_DRIFT, "seismic.torsion")),
+    "SDS": Question(("loads.combinations",)),
     "fc": Question(_CONCRETE),
     **dict.fromkeys(("fy", "fyt"), Question(_CONCRETE, _WALLS, "420 MPa")),
     "ductility": Question(_WALLS),
@@ -59,7 +74,8 @@ QUESTIONS = {
     **dict.fromkeys(("method", "clear_height", "roughened"), Question(("rc.wall",))),
     "beta_dns": Question(("rc.wall", "rc.column")),
     "steel": Question(("steel.member",)),
-    **dict.fromkeys(("no_earthquake", "no_live"), Question(())),
+    **dict.fromkeys(("no_earthquake", "no_live", "enough_combinations"), Question(())),
+    **dict.fromkeys(("overwrites", "frame_share"), Question(())),
     "cross_beams_brace": Question((), _STEEL, "yes"),
     "beam_Lb": Question((), (*_JOINT, *_V), "2 m"),
     "Ry": Question((), (*_JOINT, *_BRACE), "1.5"),
@@ -78,12 +94,15 @@ QUESTIONS = {
 class Answers:
     """A project's text, as answers are put into it. `update` adds a system's checks."""
 
-    def __init__(self, text: str, registry: Registry, update: Callable[[str], str] = str) -> None:
+    def __init__(
+        self, text: str, registry: Registry, survey: Survey, update: Callable[[str], str] = str
+    ) -> None:
         self.text, self._checks, self._update = text, registry.checks, update
+        self._editions, self._survey = registry.editions, survey
 
     def _declared(self, name: str) -> Input:
         types = QUESTIONS[name].types
-        return inputs_of(self._checks[types[0]] if types else Stated).get(name, _OF_SOURCE)
+        return inputs_of(self._checks[types[0]] if types else _OfSource).get(name, _FLAG)
 
     def _known(self, name: str) -> bool:
         """Whether the defaults give it, or every check that would take it."""
@@ -98,22 +117,61 @@ class Answers:
     def take(self, settings: Iterable[str]) -> None:
         """Each is NAME=VALUE. A `frame` that is given wins over the one that the system implies."""
         pairs = [each.partition("=") for each in settings]
-        for name, equals, value in sorted(pairs, key=lambda pair: pair[0].strip() != "system"):
+        for name, equals, value in sorted(pairs, key=lambda pair: _turn(pair[0].strip())):
             if not (equals and value.strip()):
                 raise InputError(f"--set {name}: write it as NAME=VALUE, like --set Ss=0.9.")
-            names = {fold(each): each for each in QUESTIONS}
-            if fold(name) not in names:
-                hint = did_you_mean(name, QUESTIONS)
-                raise InputError(f"--set {name}: there is no such question.{hint}")
             try:
-                self._answer(names[fold(name)], value.strip())
+                self._set(name.strip(), value.strip())
             except InputError as error:
                 raise InputError(f"--set {name}: {error}") from None
+
+    def _set(self, name: str, text: str) -> None:
+        names = {fold(each): each for each in (*QUESTIONS, *choosing.KEYS, "codes")}
+        owner, dot, own = name.rpartition(".")
+        if dot:
+            self._input(owner, own, text)
+        elif (key := names.get(fold(name), "")) == "codes":
+            self._put("", key, editions_among(text, self._editions))
+        elif key in choosing.KEYS:
+            self.text = choosing.choose(self.text, self._survey, key, text)
+        elif key:
+            self._answer(key, text)
+        elif takers := [id for id, x in self._types().items() if name in self._inputs(x)]:
+            raise InputError(f"name its check or its type too, like --set {takers[0]}.{name}=...")
+        else:
+            raise InputError(f"there is no such question.{did_you_mean(name, names.values())}")
+
+    def _types(self) -> dict[str, str]:
+        checks = tomllib.loads(self.text).get("check", ())
+        return {str(each.get("id")): str(each.get("type")) for each in checks}
+
+    def _inputs(self, type: str) -> Mapping[str, Input]:
+        return inputs_of(self._checks[type]) if type in self._checks else {}
+
+    def _input(self, owner: str, name: str, text: str) -> None:
+        """An input of one check or, among the defaults, of each check of a type."""
+        types = self._types()
+        if owner not in types and owner not in types.values():
+            hint = did_you_mean(owner, [*types, *types.values()])
+            raise InputError(f"the project has no check, and no type of check, {owner!r}.{hint}")
+        inputs, value = self._inputs(type := types.get(owner, owner)), text
+        if name == "type" and owner in types:
+            if text not in self._checks:
+                raise InputError(f"there is no such type.{did_you_mean(text, self._checks)}")
+        elif name not in inputs or inputs[name].load:
+            hint = did_you_mean(name, [key for key, each in inputs.items() if not each.load])
+            raise InputError(f"{type} has no input {name!r} to set.{hint}")
+        else:
+            value = value_of(inputs[name], text)
+        if owner in types:
+            self.text = put_in_check(self.text, owner, name, value)
+        else:
+            self._put(_defaults_of(owner), name, value)
 
     def ask(self, prompt: Callable[[str], str], say: Callable[[str], object]) -> None:
         """Put each open question. An empty reply leaves it open."""
         for name in QUESTIONS:
-            while name in self.open():
+            while name in self._raised():
                 title, sample = self._declared(name).title.en, QUESTIONS[name].sample
                 if not (reply := prompt(f"{title} ({name}, such as {sample}): ").strip()):
                     break
@@ -123,17 +181,21 @@ class Answers:
                     say(str(error))
 
     def open(self) -> list[str]:
-        """The questions that the project's checks raise, and that have no answer."""
-        types = {check.get("type") for check in tomllib.loads(self.text).get("check", ())}
+        """The questions that have no answer, either from the user or from the model."""
+        raised = self._raised()
+        return [x for x in raised if x != "hoops_through" or not self._survey.gives_joint_hoops()]
+
+    def _raised(self) -> list[str]:
+        types = set(self._types().values())
         raised = (name for name, each in QUESTIONS.items() if types & {*each.asked_for})
         return [name for name in raised if not self._known(name)]
 
     def _answer(self, name: str, text: str) -> None:
         if not QUESTIONS[name].types:
-            self._put(_SOURCE, name, _value(self._declared(name), text))
+            self._put(SOURCE, name, value_of(self._declared(name), text))
             return
         declared = self._declared(name)
-        value = _value(declared, text)
+        value = value_of(declared, text)
         for table in [_SHARED] if declared.shared else map(_defaults_of, QUESTIONS[name].types):
             self._put(table, name, value)
         if name == "system" and (frame := re.match(r"(concrete|dual) (SRPM.)(?! SRB| BRB)", value)):
@@ -141,35 +203,21 @@ class Answers:
         if name == "system" and (walls := re.search("SDS[KB]", value)):
             self._answer("ductility", walls[0])
         if name in ("system", "rho") and 'type = "steel.member"' in self.text:
-            self._put(_SOURCE, name, value)
+            self._put(SOURCE, name, value)
             self.text = self._update(self.text) if name == "system" else self.text
         if name == "p_delta_included":
-            self._put(_SOURCE, "p_delta", value)
+            self._put(SOURCE, "p_delta", value)
             self._put(_defaults_of("steel.member"), "second_order", value)
-        types = {check.get("type") for check in tomllib.loads(self.text).get("check", ())}
+        types = self._types().values()
         if SITE not in types and all(map(self._known, ("site_class", "Ss", "S1", "risk_category"))):
             self.text = re.sub(r"(?m)^(?=\[\[check\]\])", _SITE_CHECK, self.text, count=1)
             for type in (_DRIFT, "seismic.torsion") if not self._known("SDC") else ():
                 self._put(_defaults_of(type), "SDC", "@site.SDC")
-            self._put(_defaults_of("loads.combinations"), "SDS", "@site.SDS")
+            if not self._known("SDS"):
+                self._put(_defaults_of("loads.combinations"), "SDS", "@site.SDS")
 
     def _put(self, table: str, key: str, value: Any) -> None:
-        """Write a key under a heading, in place of its last value."""
-        line, heading = f"{key} = {toml_value(value)}\n", re.escape(f"[{table}]")
-        found = re.search(rf"(?m)^{heading}.*\n(?:(?!\[|\n\[).*\n)*", self.text)
-        if found:
-            block = re.sub(rf"(?m)^(# )?{key} *=.*\n", "", found[0]) + line
-            text = self.text[: found.start()] + block + self.text[found.end() :]
-        else:
-            at = max(self.text.find(f"[{_SOURCE}]"), 0)
-            text = f"{self.text[:at]}[{table}]\n{line}\n{self.text[at:]}"
-        try:
-            tomllib.loads(text)
-        except tomllib.TOMLDecodeError:
-            raise InputError(
-                f"it cannot be put under [{table}]. Write it there yourself."
-            ) from None
-        self.text = text
+        self.text = put(self.text, table, key, value)
 
     def finished(self) -> str:
         """The text, without the blanks that are answered, or tables for checks that it lacks."""
@@ -183,24 +231,12 @@ class Answers:
         return "".join(blocks)
 
 
+def _turn(name: str) -> int:
+    """What adds checks or changes their type comes first, and single checks' inputs last."""
+    if name in ("system", "strength") or name.endswith(".type"):
+        return 0
+    return 1 + ("." in name)
+
+
 def _defaults_of(type: str) -> str:
     return f'{_SHARED}."{type}"'
-
-
-def _value(declared: Input, text: str) -> Any:
-    """An answer as the project will hold it. One that the check could not read is refused now."""
-    if declared.form in ("flag", "choice"):
-        words: Mapping[str, Any] = _FLAGS
-        if declared.form == "choice":
-            words = {word: word for word in declared.of} | dict(declared.aliases)
-        for word, value in words.items():
-            if fold(word) == fold(text):
-                return value
-        choices = declared.of if declared.form == "choice" else ("true", "false")
-        raise InputError(f"{text[:40]!r} is not one of its choices.{did_you_mean(text, choices)}")
-    if declared.form != "quantity" or (declared.catalogue and text[0].isalpha()):
-        return text
-    number = read_quantity(text, declared.of)
-    with suppress(ValueError):
-        return float(text.replace(",", ".")) and number
-    return text

@@ -36,7 +36,7 @@ codes = ["SNI 1726:2019", "SNI 1729:2020", "SNI 2847:2019", "SNI 7860:2020", "SN
 # cover = "40 mm" # ?
 # frame = "SRPMK" # ?
 """
-_COMBINING = """[[check]]
+COMBINING = """[[check]]
 id = "{use}"
 type = "loads.combinations"
 method = "{method}"
@@ -54,7 +54,7 @@ class _Check(NamedTuple):
     text: str
 
 
-def _cases(model: Model) -> tuple[list[str], list[str]]:
+def case_names(model: Model) -> tuple[list[str], list[str]]:
     """The names of the combinations, and of the load cases."""
     types: dict[str, str] = {}
     tables = [*model.loaded(supports=False), *model.loaded(supports=True), *model.wall_forces()]
@@ -68,7 +68,7 @@ def _cases(model: Model) -> tuple[list[str], list[str]]:
 def _listing(model: Model) -> str:
     """The export's cases, as a comment to choose from."""
     lines = []
-    for title, names in zip(("Combinations", "Load cases"), _cases(model), strict=True):
+    for title, names in zip(("Combinations", "Load cases"), case_names(model), strict=True):
         text = f"{title}: {', '.join(map(toml_value, names[:60]))}{' and more' * (len(names) > 60)}"
         lines += wrap(text, 96, subsequent_indent=" ", break_long_words=False) if names else []
     return "".join(f"# {line}\n" for line in lines)
@@ -93,15 +93,20 @@ def _settings(survey: Survey) -> Iterator[str]:
         yield line
 
 
+def told_kinds(survey: Survey, cases: Sequence[str]) -> dict[str, str]:
+    """The kinds of those load cases whose patterns tell them."""
+    told = {case: survey.loading.kind(case) for case in cases}
+    return {case: kind for case, kind in told.items() if kind not in ("", "E", "other")}
+
+
 def _asked(survey: Survey) -> Iterator[str]:
     """What [sources.model] asks for, and then the checks that combine bare load cases."""
     model = survey.model
-    combinations, cases = _cases(model)
+    combinations, cases = case_names(model)
     loaded = bool(model.groups or model.supports or model.wall_forces())
     combine = loaded and cases and not combinations
     uses = {"strength": "strength"} | ({"service": "allowable"} if model.supports else {})
-    told = {case: survey.loading.kind(case) for case in cases}
-    told = {case: kind for case, kind in told.items() if kind not in ("", "E", "other")}
+    told = told_kinds(survey, cases)
     kinds = {case: told.get(case) or kind_by_name(case) for case in cases}
     quake = bool({"Ex", "Ey"} & {*kinds.values()})
     if combine:
@@ -123,7 +128,7 @@ def _asked(survey: Survey) -> Iterator[str]:
         for kind, axis in product(("static", "spectrum"), "xy"):
             yield f'{kind}_{axis} = "" # ? the {kind} seismic case'
     for use, method in uses.items() if combine else ():
-        yield "\n" + _COMBINING.format(use=use, method=method).rstrip()
+        yield "\n" + COMBINING.format(use=use, method=method).rstrip()
         yield from ["# SDS = 0.8 # ?"] * (quake or not all(kinds.values()))
 
 

@@ -13,6 +13,7 @@ from kaidah_csi.model.walls import Walls
 from kaidah_csi.schedule.entries import Schedule
 from kaidah_csi.schedule.reader import read_schedule
 from kaidah_csi.schedule.walls import WallSchedule
+from kaidah_csi.serving.bars import whole_ties
 
 
 class Survey:
@@ -39,6 +40,13 @@ class Survey:
         )
         self._sways = {"strength", "drift_x", "drift_y"} <= loading.settings.keys()
         self._sways &= bool(model.titled("Story Forces"))
+
+    def gives_joint_hoops(self) -> bool:
+        """Whether the model or the schedule has the hoops of every joint."""
+        columns = ((x.below, self.schedule.parts[x.below.id]) for x in self.framing.nodes.values())
+        return all(
+            "hoops_joint" in own or whole_ties(m, own, self._reinforcing) for m, own in columns
+        )
 
     def gives(self, member: Member) -> set[str]:
         """The inputs that a concrete member need not be asked for."""
