@@ -7,7 +7,7 @@ from math import pi
 
 import pytest
 from command import kaidah
-from concrete_frame import ANSWERS, SECTIONS, Frame
+from concrete_frame import ANSWERS, FEW, SECTIONS, Frame
 
 from kaidah import InputError, run
 from kaidah_csi.design import saving
@@ -106,7 +106,8 @@ def walled(folder, *answers, pier=True):
         places = product((1, 2, 3, 4), ("Bottom", "Top"))
         rows = (f"L1|P1|U{n}|Combination|{end}|-3000|900|0|0|0|9000" for n, end in places)
         frame.add("Pier Forces", f"Story|Pier|{forces}", *rows)
-    settings = (x for each in ("fy=420 MPa", "fyt=420 MPa", *answers) for x in ("--set", each))
+    answers = FEW, "fy=420 MPa", "fyt=420 MPa", *answers
+    settings = (x for each in answers for x in ("--set", each))
     assert kaidah("import", frame.save(), "-o", folder.project, *settings).status == 0
     text = folder.project.read_text().replace("\ngroups =", "\nflat_piers = true\ngroups =")
     folder.project.write_text(text)
