@@ -24,6 +24,9 @@ section,top,bottom,hoops
 G300,3D22,3D19,2D10-100
 G500,3D22,3D19,2D10-100
 
+member,bars,stirrups support,stirrups span
+end,12D22,4D13-100,4D13-100
+
 member,top,bottom
 thin,3D16,3D16
 """
@@ -99,7 +102,7 @@ def test_each_row_of_a_pier_has_its_own_sustained_share(run):
 
 
 def test_a_column_in_a_wall_is_told_of_and_is_no_part_of_the_frames(run, said):
-    assert ["A column stands in" in said(run[f"walls/L1-{x}"]) for x in "AB"] == [True, False]
+    assert [run[f"walls/L1-{x}"].get("column") for x in "AB"] == ["confined", "none"]
     shares = run["dual-system/X"]
     assert (shares.get("V_walls"), shares.get("V_frames")) == ([112e3], [-7e3])
     assert shares.verdict == "incomplete" and "frame_share = 0.25" in said(shares)

@@ -195,3 +195,13 @@ def test_a_pier_is_asked_about_the_next_storey_under_either_method():
         for stated in (False, None, True)
     ]
     assert verdicts == ["pass", "incomplete", "fail"]
+
+
+def test_a_column_in_a_special_wall_lowers_phi_and_needs_its_hoops():
+    alone, hooped = wall(), wall(column="hooped")
+    assert hooped.verdict == "pass"
+    assert hooped["phi_Vn"] == pytest.approx(alone["phi_Vn"] * 0.6 / 0.75)
+    stressed = {"Mu": "2300 kNm", "boundary_continues": False}  # 4.65 MPa, just over 0.15 fc
+    verdicts = [wall(**stressed, column=x).verdict for x in ("hooped", "confined")]
+    assert verdicts == ["out_of_scope", "pass"]
+    assert wall(column="tied").verdict == "out_of_scope"

@@ -150,6 +150,7 @@ class Building:
         run, found = self._run(self.checks, _odd_bars, None), {}
         elements = list(self.elements(run))
         self.samples = {*{x.check: x.key for x in elements}.values()}
+        walled = self._in_special_walls(elements)
         for element in elements:
             get, type, shape = element.result.get, element.result.type, element.shape
             if not (shape and all(get(f"{name}.diameter") == _ODD for name in _BARS[type])):
@@ -164,10 +165,17 @@ class Building:
                 continue
             first = Needs(
                 bars=_FIRST_GUESS.get(shape.kind, 0) * shape.b * shape.h,
-                uncut=get("support") == "cantilever" or bool(element.table),
+                uncut=get("support") == "cantilever" or bool(element.table) or element.id in walled,
             )
             found[element.key] = Subject(element, shape, first)
         return found, run
+
+    def _in_special_walls(self, elements: Iterable[Element]) -> set[str]:
+        """The columns that may be a wall's boundary elements."""
+        piers = (x for x in elements if x.table == "pier")
+        special = [x.id for x in piers if x.result.get("ductility") == "special"]
+        parts, neighbours = self.served.walls.parts["pier"], self.served.neighbours
+        return {id for pier in special for id, _ in neighbours.columns_in(parts[pier])}
 
 
 def _entry(name: str, storey: str, kind: str, parts: Iterable[tuple[str, Value]]) -> Entry:

@@ -14,9 +14,11 @@ from kaidah_csi.model.walls import Part, Shape
 from kaidah_csi.reading.facts import few
 from kaidah_csi.serving.bars import give_grades
 from kaidah_csi.serving.drafts import Draft
+from kaidah_csi.serving.lenders import checked_members
 from kaidah_csi.serving.members import LIGHT
 from kaidah_csi.serving.source import Served
 from kaidah_csi.serving.wall_bars import give_wall_bars
+from kaidah_csi.serving.wall_columns import Columns, give_column
 from kaidah_csi.serving.wall_gravity import give_gravity_shear, give_sustained_share
 
 _Drifts = Mapping[str, tuple[Mapping[str, float], Origin]]
@@ -34,14 +36,6 @@ _NOT_FLAT = Text(
     f"tidak ada dinding model setebal itu, jadi ini bukan satu dinding lurus: ekspor {_TITLES}",
 )
 _NO_COLUMN = Text("a flanged pier is no rc.column", "pilar bersayap bukan rc.column")
-_BARBELL = Text(
-    "A column stands in this wall, and each is checked for its own forces. Their work as one "
-    "section is not judged: where the wall needs boundary elements, confine the column over the "
-    "whole storey, and see whether its added moment lowers φ for the wall's shear.",
-    "Ada kolom pada dinding ini, dan masing-masing diperiksa terhadap gayanya sendiri. Kerjanya "
-    "sebagai satu penampang tidak dinilai: bila dinding memerlukan elemen batas, kekang kolom "
-    "setinggi tingkat, dan periksa apakah tambahan momennya menurunkan φ geser dinding.",
-)
 _OPENING = lacks("clear_height", *_CORNERS_TOO, "Beam Object Connectivity")
 _SWAY = Unknown(
     Text(
@@ -73,7 +67,8 @@ def wall_rows(served: Served, inputs: Mapping[str, Input], own: Mapping[str, Row
         types = "rc.wall or rc.column" if served.what == "pier" else "rc.coupling_beam"
         raise InputError(f'`members = "{served.what}"` is for {types}.')
     drifts = cache(partial(_design_drifts, served))
-    fill = partial(_pier, drifts=drifts) if served.what == "pier" else _spandrel
+    columns = cache(partial(checked_members, served, "rc.column"))
+    fill = partial(_pier, drifts=drifts, columns=columns) if served.what == "pier" else _spandrel
     for part in served.parts:
         draft = Draft(served, inputs, part.id, part.origin, own.get(part.id))
         if reason := part.fault or fill(draft, part):
@@ -110,7 +105,7 @@ def _material(draft: Draft, part: Part) -> None:
         draft.put("fc", lacks("fc", "Material Properties - Concrete Data"))
 
 
-def _pier(draft: Draft, pier: Part, drifts: Callable[[], _Drifts]) -> Text | None:
+def _pier(draft: Draft, pier: Part, drifts: Callable[[], _Drifts], columns: Columns) -> Text | None:
     served, column = draft.served, "hoops_mid" in draft.inputs
     shape = served.walls.shapes[pier.id]
     if column and shape.flange:
@@ -135,8 +130,7 @@ def _pier(draft: Draft, pier: Part, drifts: Callable[[], _Drifts]) -> Text | Non
         sizes = zip(("width", "thickness"), shape.flange, strict=True)
         draft.offer("shape", shape.name, origin)
         draft.offer("flange", {name: (x, "mm") for name, x in sizes} | flange, origin)
-    if any(served.neighbours.columns_in(pier)):
-        draft.warn(_BARBELL)
+    give_column(draft, pier, columns)
     stack = served.neighbours.stack(pier)
     _whole_wall(draft, pier, shape, stack)
     if draft.own.get("method", draft.given("method")) in ("displacement", "perpindahan"):

@@ -13,6 +13,7 @@ _INPUTS = {
     "clear_span": Term("l_n", "Clear span", "Bentang bersih", unit="m"),
     "ductility": Term("", "Class of wall", "Kelas dinding"),
     "shape": Term("", "Shape in plan", "Bentuk penampang"),
+    "column": Term("", "Column in the wall", "Kolom pada dinding", main=False),
     "method": Term("", "Method for boundary elements", "Cara elemen batas"),
     "curtains": Term("n_l", "Curtains of bars", "Jumlah lapis tulangan"),
     "vertical": Term("l", "Vertical bars", "Tulangan vertikal", listed="schedule"),
@@ -102,6 +103,10 @@ _WORDS = {
     "special": "khusus",
     "ordinary": "biasa",
     "rectangle": "persegi panjang",
+    "none": "tidak ada",
+    "tied": "bersengkang ikat",
+    "hooped": "bersengkang SRPMK",
+    "confined": "dikekang",
     "stress": "tegangan",
     "displacement": "perpindahan",
 }

@@ -14,6 +14,7 @@ from kaidah.maths import (
     when,
 )
 from kaidah_materials.declarations import rule
+from kaidah_walls.checks.wall import column
 from kaidah_walls.checks.wall.edges import Edge, edge_stresses, most_of, neutral_axis
 from kaidah_walls.checks.wall.hoops import Need, edge_ratio, thinnest
 from kaidah_walls.checks.wall.legs import Leg
@@ -106,7 +107,8 @@ def judge_boundaries(
                 applies,
             )
 
-    for edge, sigma in zip(edges, edge_stresses(calc, section, edges), strict=True):
+    stresses = edge_stresses(calc, section, edges)
+    for edge, sigma in zip(edges, stresses, strict=True):
         sheet, leg, c = edge.sheet, edge.leg, neutral_axis(section, edge)
         needed = sigma > stress_limit
         if by_drift:
@@ -151,6 +153,7 @@ def judge_boundaries(
         )
         for leg in section.legs
     ]
+    column.bound_scope(calc, wall, pier["pier"], stresses, needs)
     if bare := [need.any for need in needs if not known(need.leg.bars.hoops)]:
         calc.require(
             "boundary_elements",

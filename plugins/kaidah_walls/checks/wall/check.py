@@ -9,6 +9,7 @@ from kaidah_materials.declarations import omitted
 from kaidah_walls.checks import materials
 from kaidah_walls.checks.wall import (
     boundary,
+    column,
     edges,
     hoops,
     legs,
@@ -85,6 +86,7 @@ class Wall(WallInputs, Check):
             "Stabilitas seluruh tingkat",
             "seismic.drift",
         ),
+        column.OMISSION,
         materials.OTHER_MATERIALS,
     )
 
@@ -104,6 +106,8 @@ class Wall(WallInputs, Check):
             calc.scope(code.wall_or_column(calc, length=self.length, h=self.h), _COLUMN)
             shear.judge_shear(calc, section, shears, ())
             calc.skip(*(each.name for each in (*pier.LIMITS, *boundary.LIMITS, *hoops.LIMITS)))
+        if self.column == "none":
+            calc.skip(column.OMISSION.name)
         calc.group(materials.DETAILING)
         web.judge_webs(calc, section, shears)
         parts = [

@@ -118,6 +118,15 @@ class WallInputs(Reinforced, Outline):
         "Sayap, atau tiap sayap dari dua yang sama",
         left_out="alternative",
     )
+    column: Literal["none", "tied", "hooped", "confined"] = given(
+        "A column in the wall that has its own check: with ties, with the hoops of an SRPMK, or "
+        "confined over the whole storey",
+        "Kolom pada dinding yang diperiksa tersendiri: bersengkang ikat, bersengkang SRPMK, atau "
+        "dikekang setinggi tingkat",
+        default="none",
+        left_out="part",
+        aliases={"tidak ada": "none", "ikat": "tied", "SRPMK": "hooped", "dikekang": "confined"},
+    )
     crossties: Spaced = given(
         "Ties through the web that hold its vertical bars",
         "Ikat silang yang menumpu tulangan vertikal badan",

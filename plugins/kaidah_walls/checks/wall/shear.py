@@ -7,6 +7,7 @@ from kaidah import Calc, Holds, Limit, Rises, Symmetric, Text
 from kaidah.maths import (
     Expr,
     cases,
+    constant,
     maximum,
     minimum,
     otherwise,
@@ -96,7 +97,9 @@ def judge_shear(
         Mu = abs((wall.Mu, wall.Mu_out)[index])
         Vu = abs((wall.Vu, wall.Vu_out)[index])
         together = 2 * Vn if index and wall.flanges == 2 else Vn
-        brittle = together * Mu < Vu * moments[index]
+        # A column adds a moment strength that this section does not hold.
+        alone = wall.column == "none"
+        brittle = together * Mu < Vu * moments[index] if alone else constant(True)
         return code.phi_wall_shear(sheet, brittle=sheet.step("brittle", brittle)) * Vn
 
     for index, (leg, V) in enumerate(zip(section.legs, shears, strict=True)):
