@@ -3,7 +3,7 @@
 import numpy as np
 
 from kaidah_materials.section_arrays import bracket, clip
-from kaidah_walls.surface import STEPS, Array
+from kaidah_walls.strains import STEPS, Array, bar_stress, in_block, ramped_phi, strain_past_yield
 
 
 def peak(low: Array, high: Array, centroid: Array, *fields: Array) -> list[Array]:
@@ -16,7 +16,7 @@ def peak(low: Array, high: Array, centroid: Array, *fields: Array) -> list[Array
         trials = np.maximum(k + reach * np.linspace(-1, 1, 9), 1e-3)
         c = trials * whole
         part = clip(beta1 * c - start, 0, end - start)
-        Cc, Fs = stress * width * part, area * clip(Es * eps_cu * (1 - depth / c), -fy, fy)
+        Cc, Fs = stress * width * part, area * bar_stress(depth, c, fy, eps_cu, Es)
         P = Cc.sum(axis=0) + Fs.sum(axis=0)
         M = (Cc * (centroid - start - part / 2)).sum(axis=0) + (Fs * (centroid - depth)).sum(axis=0)
         best = M.argmax(axis=1)[:, None]
@@ -32,12 +32,12 @@ def deepest(Pu: Array, least: Array, slope: Array, most: Array, *fields: Array) 
 
     def nominal(c: Array) -> Array:
         a = np.minimum(beta1 * c, whole)
-        fs = clip(Es * eps_cu * (1 - depth / c), -fy, fy)
-        bars = area * (fs - stress * clip((a - depth) / db + 0.5, 0, 1))
+        fs = bar_stress(depth, c, fy, eps_cu, Es)
+        bars = area * (fs - stress * in_block(depth, a, db))
         return stress * (width * clip(a - start, 0, end - start)).sum(axis=0) + bars.sum(axis=0)
 
     def excess(c: Array) -> Array:
-        phi = clip(least + slope * (eps_cu * (outermost / c - 1) - fy / Es), least, most)
+        phi = ramped_phi(strain_past_yield(outermost, c, fy, eps_cu, Es), least, slope, most)
         return (phi * nominal(c) - Pu) / crushing
 
     low, high = whole / 1e6, 4 * whole

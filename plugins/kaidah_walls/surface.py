@@ -10,13 +10,13 @@ Beside a wide compressed flange phi can fall faster than Pn rises, so that one P
 neutral axes. The deepest has the least eccentricity, and so the least moment. That one is taken.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from kaidah_materials.section_arrays import CLOSE, bracket, clip, corner
+from kaidah_walls.strains import STEPS, Array, bar_stress, in_block, ramped_phi, strain_past_yield
 
-Array = Any
 _OFF_AXIS = 1e-8  # the block's formulas divide by the sine and the cosine
 _SHALLOWEST, _DEEPEST = 1e-7, 4.0
 _NUDGE = 1e-7
@@ -24,7 +24,6 @@ _SOLVED = 1e3 * CLOSE
 _DOUBT = 0.1
 """Rows within this share of a member's highest estimate are too close to call."""
 _FEW = 8  # solving this many rows costs less than a table
-STEPS = 12  # across the range of phi, in the search for the deepest neutral axis
 _NEAR = 0.4
 """No fold lies below 0.65 / 0.9 of the greatest ductile force. The rest lets the axis turn."""
 _LEVELS, _ANGLES, _DEPTHS = 64, 48, 32
@@ -85,7 +84,7 @@ class Section(NamedTuple):
 
     def phi(self, past_yield: Array) -> Array:
         """The resistance factor when the outermost bar's strain is this far past yield."""
-        return clip(self.phi_least + self.phi_slope * past_yield, self.phi_least, self.phi_most)
+        return ramped_phi(past_yield, self.phi_least, self.phi_slope, self.phi_most)
 
     def nominal(self, angle: Array, k: Array) -> tuple[Array, Array, Array, Array]:
         """The same strengths without phi, and the outermost bar's strain past yield."""
@@ -95,15 +94,15 @@ class Section(NamedTuple):
         part, qy, qx = corner(self.plate_b * abs(nx) / deep, np.maximum(a - top + reach, 0) / deep)
         whole = self.stress * self.plate_b * self.plate_h
         depth = top - self.x * nx - self.y * ny
-        fs = clip(self.Es * self.eps_cu * (1 - depth / c), -self.fy, self.fy)
-        Fs = self.area * (fs - self.stress * clip((a - depth) / self.db + 0.5, 0, 1))
+        fs = bar_stress(depth, c, self.fy, self.eps_cu, self.Es)
+        Fs = self.area * (fs - self.stress * in_block(depth, a, self.db))
         P = (whole * part).sum(axis=0) + Fs.sum(axis=0)
         M1 = (whole * (part * self.plate_x + np.sign(nx) * qx * self.plate_b)).sum(axis=0)
         M2 = (whole * (part * self.plate_y + np.sign(ny) * qy * self.plate_h)).sum(axis=0)
         centre = np.where(P < 0, self.pulled, self.pushed)
         M1 = M1 + (Fs * self.x).sum(axis=0) - P * centre[0]
         M2 = M2 + (Fs * self.y).sum(axis=0) - P * centre[1]
-        past_yield = self.eps_cu * (depth.max(axis=0) / c - 1) - self.fy / self.Es
+        past_yield = strain_past_yield(depth.max(axis=0), c, self.fy, self.eps_cu, self.Es)
         return P, M1 / self.length, M2 / self.width, past_yield
 
 

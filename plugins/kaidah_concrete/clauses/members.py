@@ -17,8 +17,6 @@ from kaidah.maths import (
     missing,
     mm,
     otherwise,
-    pi,
-    sqrt,
     when,
 )
 from kaidah_concrete.editions import (
@@ -32,6 +30,7 @@ from kaidah_concrete.editions import (
     everywhere,
     later,
 )
+from kaidah_materials import bowing
 from kaidah_materials.provisions import concrete
 
 _FLANGE = Text("Effective flange width", "Lebar efektif sayap")
@@ -178,10 +177,10 @@ def moment_magnifier(
     fc: Stress,
     beta_dns: Number,
 ) -> concrete.MagnifiedMoment:
-    Ec = 4700 * sqrt(fc / MPa) * MPa
+    Ec = bowing.concrete_modulus(fc)
     EI = calc.step("EI", (0.2 * Ec * Ig + Es_Ise) / (1 + beta_dns))
-    Pc = calc.step("Pc", pi**2 * EI / length**2, Text("Buckling load", "Beban tekuk kritis"))
-    least = calc.step("M2_min", maximum(Pu, 0) * (15 * mm + 0.03 * h))
+    Pc = bowing.buckling_load(calc, EI, length)
+    least = bowing.least_moment(calc, maximum(Pu, 0), h)
     Cm = cases(
         when(M2 < least, 1),
         otherwise(0.6 + 0.4 * M1_M2),

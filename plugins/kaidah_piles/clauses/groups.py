@@ -28,6 +28,7 @@ from kaidah.maths import (
     total,
     when,
 )
+from kaidah_materials.clay import bearing_factor
 from kaidah_piles.editions import (
     BLOCK,
     CONVERSE,
@@ -100,7 +101,7 @@ def _hull(calc: Calc, at: Layout, s: Expr) -> tuple[Expr, Expr, Expr]:
 
 def skempton(calc: Calc, B: Expr, L: Expr, depth: Expr) -> Expr:
     """The bearing factor of clay under a buried rectangle."""
-    return calc.step("Nc", 5 * (1 + 0.2 * B / L) * (1 + 0.2 * minimum(depth / B, 2.5)))
+    return calc.step("Nc", bearing_factor(B, L, depth))
 
 
 @BLOCK.clause("", answers=code.block, basis=LYTHOS)

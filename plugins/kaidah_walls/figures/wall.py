@@ -8,7 +8,8 @@ from kaidah import Figure, Mark, Result, Text
 from kaidah_materials.marks import dimension, rectangle
 from kaidah_walls import surface
 from kaidah_walls.checks.wall.strength import PAST_YIELD
-from kaidah_walls.surface import Array, Section
+from kaidah_walls.strains import Array
+from kaidah_walls.surface import Section
 
 _MOST_POINTS = 400
 

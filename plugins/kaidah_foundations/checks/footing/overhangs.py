@@ -36,6 +36,14 @@ class Pressure(NamedTuple):
     slope: Expr
     centre: Expr
 
+    def moment(self, a: Expr) -> Expr:
+        """On a unit width, at a distance `a` from the edge."""
+        return self.edge * a**2 / 2 - self.slope * a**3 / 6
+
+    def shear(self, a: Expr) -> Expr:
+        """On a unit width, at a distance `a` from the edge."""
+        return self.edge * a - self.slope * a**2 / 2
+
 
 def pressure(calc: Calc, P: Expr, M: Expr, length: Expr, width: Expr) -> Pressure:
     """A trapezoid of pressure or, past the kern, a triangle."""
@@ -68,15 +76,15 @@ def judge(
         ("x", pad.B, pad.L, pad.column_b, pad.bars_x),
         ("y", pad.L, pad.B, pad.column_h, pad.bars_y),
     ):
-        sheet, (edge, slope, _) = calc.sub(axis), soil[axis]
+        sheet = calc.sub(axis)
         calc.group(strips.FLEXURE)
         a = sheet.step("a_face", (length - column) / 2)
         band = rc.footing_band(sheet, along=length, across=width)
-        Mu = sheet.step("Mu", k * band * STRIP * (edge * a**2 / 2 - slope * a**3 / 6))
+        Mu = sheet.step("Mu", k * band * STRIP * soil[axis].moment(a))
         mats.append(Mat(axis, bars, d[axis], Mu))
         calc.group(strips.SHEAR)
         v = sheet.step("a_shear", maximum(a - d[axis], 0))
-        shears.append(sheet.step("Vu", k * STRIP * (edge * v - slope * v**2 / 2)))
+        shears.append(sheet.step("Vu", k * STRIP * soil[axis].shear(v)))
         strengths.append(strips.shear_strength(sheet, d[axis], pad.fc))
         calc.group(strips.DETAILING)
         lengths.append(anchorage(sheet, bars, pad.hooked, pad.cover, pad.fc, pad.fy))

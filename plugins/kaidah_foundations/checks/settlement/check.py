@@ -19,6 +19,7 @@ from kaidah_foundations.checks import omissions
 from kaidah_foundations.checks.settlement.inputs import SettlementInputs
 from kaidah_foundations.checks.settlement.slices import Slices, cut
 from kaidah_materials import Layer, thicknesses
+from kaidah_materials.clay import bearing_factor
 from kaidah_materials.provisions import settlement as soil
 
 _CLAYS = ("clay", "clayey silt", "silt", "peat")
@@ -112,7 +113,7 @@ class FootingSettlement(SettlementInputs):
         for i in tested:
             z = maximum(base[i] - h[i] - self.depth, 0)
             B, L = minimum(self.B, self.L) + z, maximum(self.B, self.L) + z
-            Nc = 5 * (1 + 0.2 * B / L) * (1 + 0.2 * minimum((self.depth + z) / B, 2.5))
+            Nc = bearing_factor(B, L, self.depth + z)
             holds = 2.5 * self.P / (B * L) <= Nc * self.layers[i].su
             calc.scope((base[i] <= self.depth) | holds, _YIELDS)
 

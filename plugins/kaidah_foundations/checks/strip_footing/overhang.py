@@ -41,15 +41,15 @@ def judge(calc: Calc, strip: StripInputs, P: Expr, M: Expr) -> None:
     calc.group(strips.FLEXURE)
     h, fc, fy, bars = strip.h, strip.fc, strip.fy, strip.bars
     d = calc.step("d", h - strip.cover - bars.diameter / 2)
-    edge, slope, _ = overhangs.pressure(calc, P, M, strip.B, STRIP)
+    soil = overhangs.pressure(calc, P, M, strip.B, STRIP)
     a = code.wall_overhang(calc, B=strip.B, t=strip.wall, masonry=strip.wall_material == "masonry")
-    Mu = calc.step("Mu_face", STRIP * (edge * a**2 / 2 - slope * a**3 / 6))
+    Mu = calc.step("Mu_face", STRIP * soil.moment(a))
     widest = minimum(rc.one_way_spacing(calc, h=h), rc.crack_spacing(calc, fy=fy, cc=strip.cover))
     least = strips.judge_mats(calc, [Mat("across", bars, d, Mu)], h, fc, fy, widest)
 
     calc.group(Text("Shear and bearing", "Geser dan tumpu"))
     v = calc.step("a_shear", maximum(a - d, 0))
-    Vu = calc.step("Vu_face", STRIP * (edge * v - slope * v**2 / 2))
+    Vu = calc.step("Vu_face", STRIP * soil.shear(v))
     phi_Vc = strips.shear_strength(calc, d, fc)
     calc.judge("shear", Vu, phi_Vc, under=rc.concrete_shear)
     bearing = rc.footing_bearing(calc, A1=strip.wall * STRIP, spread=constant(1), fc=fc)

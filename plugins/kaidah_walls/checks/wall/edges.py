@@ -112,6 +112,16 @@ def edge_stresses(calc: Calc, section: Section, edges: Sequence[Edge]) -> list[E
     return found
 
 
+def centre_of(area: Expr, at: Expr) -> Expr:
+    """The centroid of some plates, along one axis."""
+    return total(area * at) / total(area)
+
+
+def second_moment(area: Expr, side: Expr, at: Expr, centre: Expr) -> Expr:
+    """Of plates with this `side` and their middles `at` along one axis, about a `centre`."""
+    return total(area * (side**2 / 12 + (at - centre) ** 2))
+
+
 @frozen(eq=False)
 class _Elastic:
     """An uncracked section. An L has a product of inertia, so each moment bends it both ways."""
@@ -126,12 +136,9 @@ class _Elastic:
     @staticmethod
     def of(calc: Calc, p: code.Plates) -> "_Elastic":
         area = p.b * p.h
-        x, y = (
-            calc.step("x_e", total(area * p.x) / total(area)),
-            calc.step("y_e", total(area * p.y) / total(area)),
-        )
-        Ixx = calc.step("I_along", total(area * (p.b**2 / 12 + (p.x - x) ** 2)))
-        Iyy = calc.step("I_across", total(area * (p.h**2 / 12 + (p.y - y) ** 2)))
+        x, y = calc.step("x_e", centre_of(area, p.x)), calc.step("y_e", centre_of(area, p.y))
+        Ixx = calc.step("I_along", second_moment(area, p.b, p.x, x))
+        Iyy = calc.step("I_across", second_moment(area, p.h, p.y, y))
         return _Elastic(
             p, x, y, Ixx, Iyy, calc.step("I_product", total(area * (p.x - x) * (p.y - y)))
         )

@@ -16,6 +16,7 @@ from kaidah.maths import (
 )
 from kaidah_materials.declarations import listed, rule
 from kaidah_materials.provisions import concrete
+from kaidah_walls.checks.wall.edges import centre_of, second_moment
 from kaidah_walls.checks.wall.inputs import WallInputs
 from kaidah_walls.checks.wall.legs import Leg
 from kaidah_walls.checks.wall.section import Section
@@ -153,8 +154,8 @@ def _force_in(calc: Calc, section: Section, leg: Leg) -> Expr:
     else:  # the web of a T or an I lies on the axis of `Mu_out`
         return share
     area = plates.b * plates.h
-    centre = calc.step("z_leg", total(area * at) / total(area))
-    inertia = calc.step("I_leg", total(area * (side**2 / 12 + (at - centre) ** 2)))
+    centre = calc.step("z_leg", centre_of(area, at))
+    inertia = calc.step("I_leg", second_moment(area, side, at, centre))
     bent = when(free > _BRACED * leg.h, maximum(M, 0) * (centre - own) * leg.Acv / inertia)
     return share + calc.step("P_bent", cases(bent, otherwise(0), jump="a narrow leg is braced"))
 
