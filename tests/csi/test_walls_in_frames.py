@@ -4,6 +4,8 @@ import pytest
 from wall_building import BARS, FORCES, Building
 
 from kaidah import Project
+from kaidah_csi.design.lessons import faults, member_lesson
+from kaidah_csi.design.needs import Needs
 from kaidah_csi.model.framing import Framing
 from kaidah_csi.model.structure import Model
 from kaidah_csi.model.wall_ends import WallEnds
@@ -122,6 +124,13 @@ def test_a_beams_hooks_are_judged_in_its_wall(run, said):
     }
     assert beams["across"].get("end_support.side_cover") == 1000 - 150
     assert beams["across"].get("end_support.fc") == 30
+
+
+def test_a_hook_that_does_not_fit_teaches_thinner_bars(run):
+    beam = run["beams-G300/L1-across"]
+    (fault,) = (each for each in faults(beam, {}) if each.name == "anchorage")
+    size = member_lesson(beam, fault, Needs(size=22)).size
+    assert size == pytest.approx(250 * 5.4 * 30**0.5 / 420)
 
 
 def test_a_wide_beams_corner_bars_miss_its_wall(building):

@@ -35,7 +35,7 @@ _INPUTS = {
     "span": Term("l", unit="m"),
     "clear_span": Term("l_n", unit="m"),
     "support": Term("", "Supports", "Tumpuan"),
-    "end_support": Term("", "End support", "Tumpuan ujung"),
+    "end_support": Term("", "Hooks in a wall", "Kait di dinding"),
     "deflection_checked": Term(
         "", "Deflections checked elsewhere", "Lendutan dihitung terpisah", main=False
     ),
