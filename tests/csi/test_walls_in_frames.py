@@ -130,7 +130,8 @@ def test_a_hook_that_does_not_fit_teaches_thinner_bars(run):
     beam = run["beams-G300/L1-across"]
     (fault,) = (each for each in faults(beam, {}) if each.name == "anchorage")
     size = member_lesson(beam, fault, Needs(size=22)).size
-    assert size == pytest.approx(250 * 5.4 * 30**0.5 / 420)
+    assert beam.get("support") == "cantilever"  # so it has the ordinary hook, well covered
+    assert size == pytest.approx(250 * 30**0.5 / (0.7 * 0.24 * 420))
 
 
 def test_a_wide_beams_corner_bars_miss_its_wall(building):
