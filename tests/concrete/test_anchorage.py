@@ -18,10 +18,20 @@ def test_without_an_end_support_anchorage_stays_omitted():
     ("room", "fails"), [(313, set()), (312, {"anchorage"}), (0, {"anchorage"})]
 )
 def test_a_special_frames_hook_fits_or_fails(room, fails):
-    result = beam(end_support={"room": (room, "mm")})
+    result = beam(end_support={"room": (room, "mm"), "confined": True})
     assert failing(result) == fails
     assert result.limits["anchorage"].demand == approx(SEISMIC)
     assert "end_support" in {each.name for each in result.omits}
+
+
+@pytest.mark.parametrize(
+    ("room", "confined", "verdict"),
+    [(507, None, "pass"), (506, None, "incomplete"), (312, None, "fail"), (506, False, "fail")],
+)
+def test_the_short_hook_needs_hoops_that_somebody_stated(room, confined, verdict):
+    support = {"room": (room, "mm")} | ({} if confined is None else {"confined": confined})
+    assert 506 < 1.25 * PLAIN < 507
+    assert beam(end_support=support).limits["anchorage"].verdict == verdict
 
 
 @pytest.mark.parametrize(("tail", "side", "factor"), [(50, 65, 0.7), (49, 65, 1), (50, 64, 1)])

@@ -36,6 +36,7 @@ _INPUTS = {
     "clear_span": Term("l_n", unit="m"),
     "support": Term("", "Supports", "Tumpuan"),
     "end_support": Term("", "Hooks in a wall", "Kait di dinding"),
+    "end_support.confined": Term("", "Hoops round the hooks", "Sengkang di sekitar kait"),
     "deflection_checked": Term(
         "", "Deflections checked elsewhere", "Lendutan dihitung terpisah", main=False
     ),

@@ -20,6 +20,7 @@ _FLAGS = (
     "p_delta",
     "flat_piers",
     "anchored_in_walls",
+    "hooks_confined",
     "hoops_through",
     "cross_beams_brace",
 )

@@ -1,8 +1,11 @@
 """The `end_support` of a frame's beam that ends in a wall, where no joint's check covers it."""
 
+from typing import Any
+
 from attrs import evolve
 
 from kaidah import Text
+from kaidah.services import Unknown
 from kaidah_csi.model.wall_ends import INSET, WallEnds
 from kaidah_csi.serving.drafts import Draft
 
@@ -22,6 +25,12 @@ _TOO_WIDE = Text(
     "tulangan sudutnya berada di luar dinding di ujungnya: pertebal dinding, tambahkan kolom, atau "
     "lepaskan momen ujung itu dalam model. Bila diangkurkan dengan cara lain, impor dengan "
     "`--set anchored_in_walls=true`",
+)
+_ASK_HOOPS = Text(
+    "say whether hoops confine the wall round the beams' hooks: import with "
+    "`--set hooks_confined=true` or `false`",
+    "nyatakan apakah sengkang mengekang dinding di sekitar kait balok: impor dengan "
+    "`--set hooks_confined=true` atau `false`",
 )
 _NOTE = Text(
     "the wall that it ends in, with the hooks at its far side",
@@ -52,8 +61,10 @@ def give_end_support(draft: Draft, id: str) -> None:
         "tail_cover": tail,
         "side_cover": min(each.beside for each in rooms),
     }
-    support = {name: (round(size, 1), "mm") for name, size in sizes.items()}
+    support: dict[str, Any] = {name: (round(size, 1), "mm") for name, size in sizes.items()}
     if strengths := [each.panel.fc for each in rooms if each.panel.fc]:
         support["fc"] = min(strengths), "MPa"
+    confined = served.source.get("hooks_confined")
+    support["confined"] = Unknown(_ASK_HOOPS) if confined is None else confined
     origin = lengths[min(lengths)]
     draft.put("end_support", support, origin and evolve(origin, note=_NOTE))

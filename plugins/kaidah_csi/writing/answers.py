@@ -71,6 +71,7 @@ QUESTIONS = {
     "ductility": Question(_WALLS),
     "flat_piers": Question(()),
     "anchored_in_walls": Question(()),
+    "hooks_confined": Question(()),
     **dict.fromkeys(("method", "clear_height", "roughened"), Question(("rc.wall",))),
     "beta_dns": Question(("rc.wall", "rc.column")),
     "steel": Question(("steel.member",)),

@@ -1,6 +1,6 @@
 """The hooks of a beam's bars, in a support where the beam ends."""
 
-from kaidah import Calc, Text, known
+from kaidah import Calc, known
 from kaidah.maths import Expr, cases, maximum, mm, otherwise, when
 from kaidah_concrete.checks.beam.inputs import BeamInputs
 from kaidah_concrete.checks.declarations import omitted, rule
@@ -20,10 +20,6 @@ OMISSION = omitted(
     "The end support's own strength, its ties round the hooks, and anchorage in compression",
     "Kekuatan tumpuan ujung, sengkangnya di sekitar kait, dan penyaluran tekan",
 )
-_CONFINED = Text(
-    "the hooks in the end support lie in concrete that hoops confine, as in a boundary element",
-    "kait pada tumpuan ujung berada dalam beton yang dikekang sengkang, seperti pada elemen batas",
-)
 
 
 def judge_anchorage(calc: Calc, beam: BeamInputs) -> None:
@@ -35,17 +31,20 @@ def judge_anchorage(calc: Calc, beam: BeamInputs) -> None:
     sizes += [beam.torsion_bars.diameter] if known(beam.torsion_bars) else []
     db, fc = calc.step("db_hook", maximum(*sizes)), support.fc if known(support.fc) else beam.fc
     if beam.detailed_as == "SRPMK":
-        calc.assume(_CONFINED)
         length = concrete.joint_anchorage(calc, db=db, fy=beam.fy, fc=fc, straight=False, top=True)
+        if not support.confined:  # the short hook needs hoops, and the bars still yield and harden
+            bare = calc.sub("bare")
+            fs = concrete.probable_stress(bare, fy=beam.fy)
+            length = maximum(length, _plain_hook(bare, beam, db, fs, fc))
         calc.judge("anchorage", length, support.room, under=concrete.joint_anchorage)
     else:
-        length = _plain_hook(calc, beam, db, fc)
+        length = _plain_hook(calc, beam, db, beam.fy, fc)
         calc.judge("anchorage", length, support.room, under=concrete.joint_development)
 
 
-def _plain_hook(calc: Calc, beam: BeamInputs, db: Expr, fc: Expr) -> Expr:
+def _plain_hook(calc: Calc, beam: BeamInputs, db: Expr, fy: Expr, fc: Expr) -> Expr:
     """A hook is shorter only if it has cover both beyond and beside it."""
-    support, bar = beam.end_support, {"db": db, "fy": beam.fy, "fc": fc}
+    support, bar = beam.end_support, {"db": db, "fy": fy, "fc": fc}
     tail, side = support.tail_cover, support.side_cover
     if not calc.waives(concrete.joint_side_cover):
         # With no room, the answer rests on the cover alone.

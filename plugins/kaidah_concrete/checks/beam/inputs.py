@@ -83,6 +83,11 @@ class EndSupport(Record):
         left_out="method",
         at_least=0,
     )
+    confined: bool | None = given(
+        "Whether hoops confine the concrete round the hooks, as in a boundary element",
+        "Apakah sengkang mengekang beton di sekitar kait, seperti pada elemen batas",
+        left_out=Fact(choices=(True, False)),
+    )
 
 
 class BeamInputs(Record):
