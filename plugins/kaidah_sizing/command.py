@@ -10,7 +10,7 @@ from tabulate import tabulate
 
 from kaidah import InputError, Project, Registry, Text
 from kaidah.services import Display, exit_status, one_line, summary
-from kaidah_sizing.sizable import only_bars, usual
+from kaidah_sizing.sizable import imports_concrete, only_bars, usual
 from kaidah_sizing.trials import Sizer, Sizing, Tried
 
 _HEADINGS = (
@@ -23,6 +23,7 @@ _SKIPPED = Text(
     "Not sized, having no catalogue product of their own. With --input, these can be:",
     "Tidak dicari ukurannya, karena tanpa produk katalog sendiri. Dengan --input, ini bisa:",
 )
+_BARS = " To design the bars of its concrete members, give only --schedule FILE."
 _AGAIN = Text(
     "Every other input was held as it is, those taken from other checks too.\n"
     "A new size changes the weight, the stiffness and so the forces: analyse and check again.",
@@ -81,7 +82,8 @@ def size(
         elif sizer.inputs:
             skipped[check] = list(sizer.inputs)
     if not sizings:
-        raise InputError(f"{project.name}: {_nothing(id, input, skipped)}")
+        bars = _BARS * imports_concrete(opened.entries)
+        raise InputError(f"{project.name}: {_nothing(id, input, skipped)}{bars}")
     if format == "json":
         checks = [_as_json(each) for each in sizings]
         print(json.dumps({"format": 1, "checks": checks, "not_sized": skipped}))

@@ -67,15 +67,19 @@ def usual(check: str, inputs: Mapping[str, Input]) -> str:
     return min(products, key=lambda path: order.get(kinds[path], -1), default="")
 
 
-def only_bars(entries: Mapping[str, Mapping[str, Any]], registry: Registry) -> bool:
-    """Whether a project has an export's concrete members, and no check with a product to size."""
-    types = {str(entry.get("type")) for entry in entries.values()} & registry.checks.keys()
-    imported = any(
+def imports_concrete(entries: Mapping[str, Mapping[str, Any]]) -> bool:
+    """Whether a project has an export's concrete members."""
+    return any(
         entry.get("type") in _WITH_BARS and "export" in table
         for entry in entries.values()
         if isinstance(table := entry.get("table"), Mapping)
     )
-    return imported and not any(
+
+
+def only_bars(entries: Mapping[str, Mapping[str, Any]], registry: Registry) -> bool:
+    """Whether a project has an export's concrete members, and no check with a product to size."""
+    types = {str(entry.get("type")) for entry in entries.values()} & registry.checks.keys()
+    return imports_concrete(entries) and not any(
         _has_product(inputs_of(registry.check(type))) for type in types if _OWN.get(type, True)
     )
 

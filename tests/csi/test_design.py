@@ -129,6 +129,7 @@ def test_walls_get_their_bars_and_one_that_no_bars_can_save_is_named(folder):
 def test_nothing_is_written_without_the_cover_or_over_an_input(folder):
     before = walled(folder, pier=False)
     assert "need cover" in kaidah("size", folder.project).err
+    assert "only --schedule" in kaidah("size", folder.project, "--input", "bolt").err
     for name, message in (("model.csv", "this file exists"), ("bars.pdf", ".csv or .xlsx")):
         assert message in kaidah("size", folder.project, "--schedule", folder.path / name).err
     assert folder.project.read_text() == before
