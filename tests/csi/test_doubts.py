@@ -20,11 +20,14 @@ def test_a_landing_holds_up_its_columns_and_a_tie_beam_is_part_of_the_frame(fold
     assert results["L1-B6"]["support"] == "one_end"
 
 
-def test_the_weaker_of_the_schedules_and_the_models_strengths_is_used(folder):
+def test_a_schedules_strengths_win_and_one_over_the_models_bars_a_pass(folder):
     text = "tipe,f'c (MPa),mutu baja,mutu sengkang,atas,bawah,sengkang\n"
-    text += "G,25,BjTS 520,BjTP 280,4D19,3D19,3D10-100"
+    text += "G,25,BjTS 520,405,4D19,3D19,3D10-100"
     beam = Frame(folder).load(schedule=text).run(BEAMS)["L1-B1"]
-    assert [beam[name] for name in ("fc", "fy", "fyt")] == [25, 420, 280]
+    assert [beam[name] for name in ("fc", "fy", "fyt")] == [25, 520, 405]
+    assert "`fy` of 520 MPa is over the model's 420 MPa" in said(beam)
+    assert "`fyt`" not in said(beam) and "`fc`" not in said(beam)
+    assert any("`fc` of 25 MPa is used" in note.text.en for note in beam.notes)
 
 
 def test_labels_under_the_heading_of_sections_are_explained(folder):

@@ -13,6 +13,7 @@ _BY_NAME = {
     "aluminum": r"alumini?um|^60\d\dt\d",
 }
 LEAST_STEEL_E = 150e3
+SAME_GRADE = 1.02  # so that 60 ksi is 420 MPa, and 4 ksi is 28 MPa
 
 
 class Material(NamedTuple):

@@ -6,6 +6,7 @@ from attrs import evolve
 
 from kaidah import Text
 from kaidah.services import Unknown
+from kaidah_csi.model.materials import SAME_GRADE
 from kaidah_csi.model.reinforcing import NO_BEAM_BARS, Reinforcing, Stated
 from kaidah_csi.model.structure import Member
 from kaidah_csi.schedule.entries import Cell
@@ -119,13 +120,34 @@ def _by_force(draft: Draft, member: Member, parts: Mapping[str, Cell]) -> Mappin
 
 
 def give_grades(draft: Draft, parts: Mapping[str, Cell]) -> None:
-    """A strength in the schedule must not be under the one that the check will use."""
-    for name in (name for name in GRADES if name in parts and not draft.stated(name)):
+    """The schedule's strengths win. A lower one is not the safe one, since it weakens hinges."""
+    for name in (name for name in GRADES if name in parts and name not in draft.own):
         value, origin, _ = parts[name]
-        used = draft.values.get(name)
-        strength = used[0] if isinstance(used, tuple) else draft.given(name)
-        if strength is None or float(value) < strength:
-            draft.put(name, (value, "MPa"), origin)
+        modelled = draft.values.get(name)
+        if isinstance(modelled, tuple) and not draft.stated(name):
+            _compare_grades(draft, name, float(value), modelled[0])
+        draft.offer(name, (value, "MPa"), origin)
+
+
+def _compare_grades(draft: Draft, name: str, scheduled: float, modelled: float) -> None:
+    ours, theirs = f"`{name}` of {scheduled:.4g} MPa", f"{modelled:.4g} MPa"
+    stated = f"`{name}` {scheduled:.4g} MPa dalam daftar tulangan"
+    if scheduled > SAME_GRADE * modelled:
+        draft.hold(
+            Text(
+                f"the schedule's {ours} is over the model's {theirs}: correct one, or write "
+                f"`{name}` in the check",
+                f"{stated} melebihi {theirs} dalam model: perbaiki salah satu, atau tulis "
+                f"`{name}` dalam pemeriksaan",
+            )
+        )
+    elif modelled > SAME_GRADE * scheduled:
+        draft.warn(
+            Text(
+                f"The schedule's {ours} is used, and not the model's {theirs}.",
+                f"{stated} dipakai, bukan {theirs} dalam model.",
+            )
+        )
 
 
 def whole_ties(column: Member, parts: Mapping[str, Cell], model: Reinforcing) -> Cell | None:
