@@ -86,6 +86,25 @@ def test_a_terminal_is_asked_again_after_a_slip_and_may_pass():
     assert "hoops_through = false" in answers.text
 
 
+def test_a_terminal_is_asked_for_the_combinations_that_the_model_does_not_define(folder):
+    forces = folder.grid("Columns", "L1|C1|U1|Combination|||0|-9|0|0|0|0|0")
+    survey = Survey(Model.of([(folder.workbook(forces), "model.xlsx")], ""), {})
+    answers = Answers("[sources.model]\nstrength = []\n", registry(), survey)
+    replies, told = iter(["V*", "U*"]), []
+    assert answers.open() == ["strength"]
+    answers.ask(lambda prompt: next(replies), told.append)
+    assert 'strength = ["U*"]' in answers.text and not answers.open()
+    assert told[0] == "The export has U1" and "no combination 'V*'" in told[1]
+
+
+def test_a_building_without_earthquake_is_not_asked_for_its_site():
+    answers = bare()
+    answers.text = answers.text.replace("rc.joint", "loads.combinations")
+    assert "Ss" in answers.open()
+    answers.take(["no_earthquake=yes"])
+    assert answers.open() == []
+
+
 def test_the_unknown_that_settles_most_members_comes_first():
     def give(name, end=""):
         return Text(f"give `{name}` (It){end}", f"isi `{name}` (Itu){end}")

@@ -235,3 +235,24 @@ def test_every_sample_of_an_imported_project_is_accepted(etabs):
     done = kaidah("check", project)
     assert done.status != 2, done.err
     assert "more than its length" not in done.out
+
+
+def test_a_higher_overwrite_of_Fy_holds_a_member_that_is_to_yield(sap, said):
+    id, plain = sap.member(*POST), sap.member(*OTHER)
+    overwrite(sap, "Fy:KN/m2", "", 500000)
+    results = sap.run('ductility = "moderately"')
+    assert ["overwrite of Fy" in said(results[x]) for x in (id, plain)] == [True, False]
+
+
+def test_what_a_missing_table_would_give_names_that_table(folder, said):
+    rows = "L1|C1|Steel Tube|T", "L1|C2|Concrete Circle|O"
+    headings = "Story|Label|Shape|Section Property"
+    title = "Frame Assignments - Section Properties"
+    grid = folder.grid(title, *rows, "L1|C3|SD Section|X", headings=headings)
+    folder.load(folder.workbook(grid))
+    tube, circle, other = map(said, folder.run().values())
+    assert "give `section`, or export 'Frame Section Property Definitions - Steel Tube'" in tube
+    assert "give `length`, or export 'Frame Assignments - Summary'" in tube
+    assert "Steel Data" in tube and "export 'Element Forces - Columns'" in tube
+    assert "`diameter` if you export 'Frame Section Property Definitions - Concrete Cir" in circle
+    assert "cannot rebuild" in other

@@ -1,5 +1,6 @@
 """Piers and spandrels, from an export and a schedule to their checks."""
 
+import tomllib
 from cmath import rect
 from itertools import pairwise
 from math import radians
@@ -82,14 +83,15 @@ def checked(shared_folder):
     building.panel(1, "Pier", "None", 70, 74, 0, 3)
     building.pier("weak", [(80, 84)]).pier("bowed", [(90, 94)], forces=["|-9000|0|0|0|460|0"])
     bars = f"{BARS}\npier,vertical,horizontal,mutu beton,fy\nweak,2D16-250,2D13-200,25,BJTS 280\n"
-    bars += "\nspandrel,bars,hoops,fy hoops,f'c [MPa]\nS2,3D19,3D13-100,280,35\n"
+    bars += "\nspandrel,bars,hoops,fy hoops,f'c [MPa],fy\nS2,3D19,3D13-100,280,35,520\n"
     return building.load(bars=bars).out, building.run()
 
 
-def test_a_schedules_weaker_grades_are_used(checked):
+def test_a_schedules_grades_win_over_the_defaults_and_the_model(checked, said):
     found = [checked[1][id] for id in ("L1-weak", "L1-S2", "L1-S1")]
     grades = [[each.get(name) for name in ("fc", "fy", "fyt")] for each in found]
-    assert grades == [[25, 280, 420], [30, 420, 280], [30, 420, 420]]
+    assert grades == [[25, 280, 420], [35, 520, 280], [30, 420, 420]]
+    assert "`fc` of 35 MPa is over" in said(found[1]) and "`fy` of" not in said(found[1])
 
 
 def test_a_sustained_share_that_decides_names_its_tables(checked, said):
@@ -153,6 +155,30 @@ def test_an_ordinary_narrow_pier_is_a_column(building):
     assert 'ductility = "ordinary"' in text and "seismic.dual_system" in text
     (post,) = Project(building.folder.project).run(only=["piers"])
     assert [post.type, *map(post.get, ("h", "b", "Pu", "Mux"))] == ["rc.column", 600, 300, 3e5, 2e7]
+
+
+def test_the_checks_of_piers_follow_the_last_answer_whatever_its_turn(building):
+    def piers():
+        checks = tomllib.loads(building.folder.project.read_text())["check"]
+        return [(x["type"], x.get("frame")) for x in checks if x["id"].endswith("piers")]
+
+    building.pier("wall", FLAT).pier("post", [(9, 9.6)]).pier("stick", [(12, 12.4)])
+    building.add("Frame Assignments - Summary", "Story|Label|Analysis Section", "L1|C1|H")
+    building.load("system=concrete SDSK", "ductility=ordinary", "slender-piers.K=1.1")
+    assert piers() == [("rc.column", None)] * 2
+    building.load("system=concrete SDSK")
+    assert piers() == [("rc.wall", None), ("rc.column", "SRPMK")]
+    building.load("ductility=ordinary")
+    assert piers() == [("rc.column", None)] * 2
+
+
+def test_the_clear_height_reaches_a_pier_that_is_a_column_and_no_frame_column(building):
+    building.pier("stick", [(12, 12.4)])
+    del building.tables["Wall Object Connectivity"]
+    building.load("flat_piers=yes", "clear_height=2.4 m", bars="pier,bars,hoops\n*,8D16,3D10-100")
+    stick = building.run()["L1-stick"]
+    assert (stick.type, stick["clear_height"], stick["K"]) == ("rc.column", 2400, 1.25)
+    assert "rc.column" not in tomllib.loads(building.folder.project.read_text())["defaults"]
 
 
 def test_a_dual_system_shares_each_storeys_shear(building):

@@ -64,6 +64,8 @@ class Profile(NamedTuple):
     width: float | None
     warnings: tuple[Text, ...] = ()
     doubts: tuple[Text, ...] = ()
+    lacks_sizes: bool = False
+    """Whether only a table that was not exported keeps it from being rebuilt."""
 
     @property
     def foreign(self) -> bool:
@@ -132,7 +134,7 @@ class Sections:
     def _profile(self, section: str, name: str, designed_as: str) -> Profile:
         known = self._facts.of(section)
         assigned = known.get("assigned", "")
-        shape = known.get("shape", _shape(assigned)).strip("?")
+        shape = (told := known.get("shape", _shape(assigned))).strip("?")
         material = self.materials[name or known.get("material", "")]
         solid = shape in ("rectangle", "circle")
         concrete = solid or "reinforced" in known or "concrete" in fold(assigned)
@@ -141,7 +143,7 @@ class Sections:
         origin = self._facts.origin(section, "depth") if "depth" in known else None
         found = Profile(kind, material, shape, {}, origin, known.get("depth"), known.get("width"))
         if not origin or found.foreign:
-            return found
+            return found._replace(lacks_sizes=not origin and told != "?")
         if kind == "steel":
             return _steel(found, section, known)
         if shape == "circle":

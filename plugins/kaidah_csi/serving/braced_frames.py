@@ -11,7 +11,7 @@ from kaidah import Text
 from kaidah.services import Origin
 from kaidah_csi.model.bracing import BracedBay
 from kaidah_csi.model.structure import Member
-from kaidah_csi.serving import steel_answers as answers
+from kaidah_csi.serving import answers
 from kaidah_csi.serving.drafts import Draft
 from kaidah_csi.serving.lenders import Checked, checked_members
 from kaidah_csi.serving.steel import braced

@@ -24,7 +24,7 @@ _FLAGS = (
     "hoops_through",
     "cross_beams_brace",
 )
-_OTHERS = ("kinds", "strength_factors", "service_factors", "frame_share")
+_OTHERS = ("kinds", "strength_factors", "service_factors", "frame_share", "pier_clear_height")
 _OF_STEEL = ("system", "rho", "Omega0", "Ry", "Rt", "beam_Lb", "brace_lap", "hinge")
 
 

@@ -10,6 +10,7 @@ from kaidah_csi.model.coverage import Coverage
 from kaidah_csi.model.geometry import turned_joints
 from kaidah_csi.reading.facts import few
 from kaidah_csi.serving import forces, stations, steel_moments
+from kaidah_csi.serving.lacking import no_forces
 from kaidah_csi.serving.source import WALLS, Served
 from kaidah_csi.serving.steel_joints import joint_loads
 from kaidah_csi.serving.wall_loads import wall_loads
@@ -50,6 +51,7 @@ class ServedLoads(Served):
         if self.what == "moment_joint":
             return joint_loads(self)
         if not (tables := self.loaded()):
+            self.context.incomplete(no_forces(self.what))
             return Loads(0, {}, str, lambda *_: Origin("missing"))
         if walls := self.what in WALLS:
             frame = self.walls.results(self.what).filter(_ID.is_in([x.id for x in self.parts]))

@@ -7,8 +7,9 @@ from kaidah_csi.model.structure import Member
 from kaidah_csi.reading.facts import few
 from kaidah_csi.serving.concrete import give_concrete
 from kaidah_csi.serving.drafts import Draft
+from kaidah_csi.serving.lacking import name_tables
 from kaidah_csi.serving.lengths import Lengths
-from kaidah_csi.serving.steel import give_steel
+from kaidah_csi.serving.steel import doubt_strength, give_steel
 from kaidah_csi.serving.wall_ends import give_end_support
 
 _OVERWRITTEN = Text("The model's design overwrites are used.", "Overwrite desain model dipakai.")
@@ -34,6 +35,7 @@ def member_row(draft: Draft, member: Member) -> Row:
             give_end_support(draft, member.id)
     if key == "steel" and "ductility" in draft.inputs:
         give_steel(draft, member)
+        doubt_strength(draft, member, overwrites.values.get("Fy"))
     if member.role == "column":
         draft.offer("role", "column")
     keys = {"section", "h", "diameter"} & draft.inputs.keys()
@@ -43,6 +45,7 @@ def member_row(draft: Draft, member: Member) -> Row:
         draft.served.census.shapeless.add(member.id)
     else:
         draft.served.census.shapeless.discard(member.id)  # a rerun keeps the census
+    name_tables(draft, member)
     return draft.row(member.ends or (), storey=member.storey, section=member.section)
 
 

@@ -1,12 +1,15 @@
 """The facts about a steel member that follow from its frame, its storey and the system."""
 
+from math import inf
+
 import polars as pl
 from attrs import evolve
 
 from kaidah import Text
 from kaidah.services import Origin
+from kaidah_csi.model.materials import SAME_GRADE
 from kaidah_csi.model.structure import Member
-from kaidah_csi.serving import steel_answers as answers
+from kaidah_csi.serving import answers
 from kaidah_csi.serving.drafts import Draft
 from kaidah_csi.serving.source import Served
 
@@ -21,6 +24,12 @@ _MAY_BE_FREE = Text(
 _CROSS_BEAMS = Text(
     "between the beams and columns that meet it, by `cross_beams_brace = true`",
     "di antara balok dan kolom yang bertemu dengannya, karena `cross_beams_brace = true`",
+)
+_STRONGER = Text(
+    "its design overwrite of Fy is over its material's, and a stronger member loads its "
+    "neighbours more: correct one, or write `steel` in the check",
+    "overwrite Fy desainnya melebihi bahannya, dan batang yang lebih kuat lebih membebani "
+    "tetangganya: perbaiki salah satu, atau tulis `steel` dalam pemeriksaan",
 )
 
 
@@ -44,6 +53,17 @@ def give_steel(draft: Draft, member: Member) -> None:
     if member.role == "brace" and (lap := answers.number(served, "brace_lap")):
         draft.offer("connection_length", (lap, "mm"), answers.origin(served, "brace_lap"))
     _storey(draft, member)
+
+
+def doubt_strength(draft: Draft, member: Member, overwritten: float | None) -> None:
+    """The lower yield stress is not the safe one in a member that an earthquake is to yield."""
+    if draft.stated("steel") or (overwritten or 0) <= SAME_GRADE * (
+        member.profile.material.Fy or inf
+    ):
+        return
+    yields = member.role == "brace" and answers.system(draft.served).braced
+    if yields or "ductility" in draft.values or draft.stated("ductility"):
+        draft.hold(_STRONGER)
 
 
 def braced(served: Served, beam: Member) -> tuple[float, Origin] | None:

@@ -9,7 +9,7 @@ from kaidah import Text
 from kaidah.services import Loads, Origin
 from kaidah_csi.model.actions import Derived
 from kaidah_csi.model.structure import Member
-from kaidah_csi.serving import steel_answers as answers
+from kaidah_csi.serving import answers
 from kaidah_csi.serving.drafts import Draft
 from kaidah_csi.serving.source import Served
 from kaidah_csi.serving.steel_lenders import UNSEEN, NotJudged, SteelRows, members_forces

@@ -10,10 +10,10 @@ from kaidah import InputError, Text
 from kaidah.services import Input, Row, Unknown
 from kaidah_csi.model.steel_forces import SteelForces
 from kaidah_csi.model.structure import Member
+from kaidah_csi.serving.answers import with_ratios
 from kaidah_csi.serving.drafts import Draft
 from kaidah_csi.serving.lenders import Checked, checked_members
 from kaidah_csi.serving.source import Served
-from kaidah_csi.serving.steel_answers import with_ratios
 
 _UNCHECKED = Text(
     "each of its members must be in just one steel.member check, and each brace in one cbf.brace",

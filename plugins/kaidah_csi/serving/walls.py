@@ -12,6 +12,7 @@ from kaidah.services import Input, Origin, Row, Unknown
 from kaidah_csi.model.reinforcing import lacks
 from kaidah_csi.model.walls import Part, Shape
 from kaidah_csi.reading.facts import few
+from kaidah_csi.serving import answers
 from kaidah_csi.serving.bars import give_grades
 from kaidah_csi.serving.drafts import Draft
 from kaidah_csi.serving.lenders import checked_members
@@ -145,8 +146,12 @@ def _clear_height(draft: Draft, pier: Part, shape: Shape, *, column: bool) -> No
         draft.offer("clear_height", (storey, "mm"), _noted(pier, "storey"))
         return
     clear = draft.served.neighbours.opening(pier)
-    if clear and not draft.stated("clear_height"):
+    key, stated = "pier_clear_height", draft.stated("clear_height")
+    if clear and not stated:
         draft.put("clear_height", (clear, "mm"), _noted(pier, "opening"))
+    elif column and not stated and (clear := answers.number(draft.served, key)):
+        origin = answers.origin(draft.served, key) if clear <= storey else _noted(pier, "storey")
+        draft.put("clear_height", (min(clear, storey), "mm"), origin)
     elif (clear := draft.given("clear_height")) and clear > storey:
         draft.put("clear_height", (storey, "mm"), _noted(pier, "storey"))
     else:

@@ -2,17 +2,20 @@
 
 import re
 import tomllib
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Container, Iterable, Mapping
+from textwrap import shorten
 from typing import Any, NamedTuple
 
 from kaidah import InputError, Registry, Text, given
 from kaidah.maths import Number
-from kaidah.services import Input, did_you_mean, fold, inputs_of
-from kaidah_csi.serving.steel_answers import Stated
+from kaidah.services import Input, did_you_mean, fold, inputs_of, one_line
+from kaidah_csi.serving.answers import Stated
 from kaidah_csi.writing import choosing
 from kaidah_csi.writing.editing import SOURCE, put, put_in_check
+from kaidah_csi.writing.project_file import case_names
 from kaidah_csi.writing.survey import Survey
 from kaidah_csi.writing.values import editions_among, value_of
+from kaidah_csi.writing.walls import are_special, retyped
 
 SITE = "seismic.spectrum"
 _DRIFT, _SHARED = "seismic.drift", "defaults"
@@ -44,6 +47,7 @@ _CONCRETE = ("rc.beam", "rc.column")
 _WALLS = ("rc.wall", "rc.coupling_beam")
 _STEEL, _JOINT, _BRACE, _V = ("steel.member",), ("steel.joint",), ("cbf.brace",), ("cbf.beam",)
 _SEISMIC = (_DRIFT, "seismic.torsion", "loads.combinations")
+_OF_SITE = ("site_class", "Ss", "S1", "risk_category")
 QUESTIONS = {
     "site_class": Question((SITE,), _SEISMIC, "SD"),
     "Ss": Question((SITE,), _SEISMIC, "0.9"),
@@ -100,6 +104,7 @@ class Answers:
     ) -> None:
         self.text, self._checks, self._update = text, registry.checks, update
         self._editions, self._survey = registry.editions, survey
+        self._given: set[str] = set()
 
     def _declared(self, name: str) -> Input:
         types = QUESTIONS[name].types
@@ -116,9 +121,9 @@ class Answers:
         )
 
     def take(self, settings: Iterable[str]) -> None:
-        """Each is NAME=VALUE. A `frame` that is given wins over the one that the system implies."""
-        pairs = [each.partition("=") for each in settings]
-        for name, equals, value in sorted(pairs, key=lambda pair: _turn(pair[0].strip())):
+        """Each is NAME=VALUE. One that is given wins over what the system implies."""
+        pairs, ids = [each.partition("=") for each in settings], self._types()
+        for name, equals, value in sorted(pairs, key=lambda pair: _turn(pair[0].strip(), ids)):
             if not (equals and value.strip()):
                 raise InputError(f"--set {name}: write it as NAME=VALUE, like --set Ss=0.9.")
             try:
@@ -137,6 +142,7 @@ class Answers:
             self.text = choosing.choose(self.text, self._survey, key, text)
         elif key:
             self._answer(key, text)
+            self._given.add(key)
         elif takers := [id for id, x in self._types().items() if name in self._inputs(x)]:
             raise InputError(f"name its check or its type too, like --set {takers[0]}.{name}=...")
         else:
@@ -152,6 +158,9 @@ class Answers:
     def _input(self, owner: str, name: str, text: str) -> None:
         """An input of one check or, among the defaults, of each check of a type."""
         types = self._types()
+        if owner not in types and self._survey.walls.parts["pier"]:  # some wait for the answers
+            self.text = self._update(self.text)
+            types = self._types()
         if owner not in types and owner not in types.values():
             hint = did_you_mean(owner, [*types, *types.values()])
             raise InputError(f"the project has no check, and no type of check, {owner!r}.{hint}")
@@ -171,6 +180,16 @@ class Answers:
 
     def ask(self, prompt: Callable[[str], str], say: Callable[[str], object]) -> None:
         """Put each open question. An empty reply leaves it open."""
+        for use, title in choosing.USES.items():
+            while use in choosing.unchosen(self.text, self._survey):
+                names = one_line(", ".join(case_names(self._survey.model)[0]))
+                say(f"The export has {shorten(names, 600, placeholder=' ...')}")
+                if not (reply := prompt(f"{title} ({use}, such as U*, ENV): ").strip()):
+                    break
+                try:
+                    self._set(use, reply)
+                except InputError as error:
+                    say(str(error))
         for name in QUESTIONS:
             while name in self._raised():
                 title, sample = self._declared(name).title.en, QUESTIONS[name].sample
@@ -183,26 +202,30 @@ class Answers:
 
     def open(self) -> list[str]:
         """The questions that have no answer, either from the user or from the model."""
-        raised = self._raised()
+        raised = [*choosing.unchosen(self.text, self._survey), *self._raised()]
         return [x for x in raised if x != "hoops_through" or not self._survey.gives_joint_hoops()]
 
     def _raised(self) -> list[str]:
         types = set(self._types().values())
         raised = (name for name, each in QUESTIONS.items() if types & {*each.asked_for})
-        return [name for name in raised if not self._known(name)]
+        source = tomllib.loads(self.text).get("sources", {}).get("model", {})
+        idle = (*_OF_SITE, "rho") if source.get("no_earthquake") else ()
+        return [name for name in raised if name not in idle and not self._known(name)]
 
     def _answer(self, name: str, text: str) -> None:
         if not QUESTIONS[name].types:
             self._put(SOURCE, name, value_of(self._declared(name), text))
             return
         declared = self._declared(name)
-        value = value_of(declared, text)
+        value, special = value_of(declared, text), self._special()
         for table in [_SHARED] if declared.shared else map(_defaults_of, QUESTIONS[name].types):
             self._put(table, name, value)
-        if name == "system" and (frame := re.match(r"(concrete|dual) (SRPM.)(?! SRB| BRB)", value)):
-            self._put(_SHARED, "frame", frame[2])
-        if name == "system" and (walls := re.search("SDS[KB]", value)):
-            self._answer("ductility", walls[0])
+        if name == "system":
+            self._imply(value)
+        if self._special() != special:
+            self.text = retyped(self.text, special=not special)
+        if name == "clear_height":  # a default for rc.column would reach the frame's columns too
+            self._put(SOURCE, "pier_clear_height", value)
         if name in ("system", "rho") and 'type = "steel.member"' in self.text:
             self._put(SOURCE, name, value)
             self.text = self._update(self.text) if name == "system" else self.text
@@ -210,12 +233,22 @@ class Answers:
             self._put(SOURCE, "p_delta", value)
             self._put(_defaults_of("steel.member"), "second_order", value)
         types = self._types().values()
-        if SITE not in types and all(map(self._known, ("site_class", "Ss", "S1", "risk_category"))):
+        if SITE not in types and all(map(self._known, _OF_SITE)):
             self.text = re.sub(r"(?m)^(?=\[\[check\]\])", _SITE_CHECK, self.text, count=1)
             for type in (_DRIFT, "seismic.torsion") if not self._known("SDC") else ():
                 self._put(_defaults_of(type), "SDC", "@site.SDC")
             if not self._known("SDS"):
                 self._put(_defaults_of("loads.combinations"), "SDS", "@site.SDS")
+
+    def _special(self) -> bool:
+        return are_special(tomllib.loads(self.text).get(_SHARED, {}))
+
+    def _imply(self, system: str) -> None:
+        frame = re.match(r"(concrete|dual) (SRPM.)(?! SRB| BRB)", system)
+        if frame and "frame" not in self._given:
+            self._put(_SHARED, "frame", frame[2])
+        if (walls := re.search("SDS[KB]", system)) and "ductility" not in self._given:
+            self._answer("ductility", walls[0])
 
     def _put(self, table: str, key: str, value: Any) -> None:
         self.text = put(self.text, table, key, value)
@@ -232,11 +265,14 @@ class Answers:
         return "".join(blocks)
 
 
-def _turn(name: str) -> int:
+def _turn(name: str, ids: Container[str]) -> int:
     """What adds checks or changes their type comes first, and single checks' inputs last."""
-    if name in ("system", "strength") or name.endswith(".type"):
-        return 0
-    return 1 + ("." in name)
+    owner, dot, own = name.rpartition(".")
+    if not dot:
+        return {"ductility": 0, "system": 2, "strength": 2}.get(fold(name), 3)
+    if own == "type":
+        return 1 if owner in ids else 4
+    return 5
 
 
 def _defaults_of(type: str) -> str:

@@ -14,6 +14,18 @@ _COMBINATIONS = ("strength", "service", "seismic")
 _SEVERAL = ("drift_x", "drift_y", "gravity", "elastic")
 _ONE = ("static_x", "static_y", "spectrum_x", "spectrum_y")
 KEYS = (*_COMBINATIONS, *_SEVERAL, *_ONE, "kinds")
+USES = {
+    "strength": "The factored combinations",
+    "service": "The service combinations, for the piles",
+}
+
+
+def unchosen(project: str, survey: Survey) -> list[str]:
+    """Those of `USES` that neither the project nor the model's definitions give."""
+    source = tomllib.loads(project).get("sources", {}).get("model", {})
+    empty = (x for x in USES if source.get(x) == [] and not source.get(f"{x}_factors"))
+    found = [use for use in empty if not survey.loading.settings.get(use)]
+    return found if found and case_names(survey.model)[0] else []
 
 
 def choose(project: str, survey: Survey, key: str, text: str) -> str:

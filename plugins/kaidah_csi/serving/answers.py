@@ -1,4 +1,4 @@
-"""The keys of [sources.NAME] that say what no model knows of its steelwork."""
+"""The keys of [sources.NAME] that say what no model knows, mostly of its steelwork."""
 
 from functools import lru_cache
 from typing import Any
@@ -28,6 +28,10 @@ class Stated(Record):
     hinge: Length = given(
         "From a column's face to its steel beams' plastic hinges",
         "Dari muka kolom ke sendi plastis balok bajanya",
+    )
+    pier_clear_height: Length = given(
+        "Clear height of the piers that are checked as columns",
+        "Tinggi bersih pilar yang diperiksa sebagai kolom",
     )
     Ry: Number = given(
         "The steel's expected over specified yield stress",
