@@ -114,23 +114,31 @@ def _section(r: Result) -> Iterator[Mark]:
             rib = [(i * column, t), (i * length / 2, t), (i * column, t + ribs)]
             yield Mark("polygon", rib, "plain")
         yield _dimension((half, t), (half, t + ribs))
+    yield _dimension((-1.15 * half, -hef), (-1.15 * half, 0), "h_ef")
+    below = bottom - 0.15 * half
+    yield _dimension((-half, below), (half, below))
+    if r.get("pedestal.h"):
+        yield _dimension((half, bottom), (half, 0), "h_a")
+    deep, corner = r.get("lug.embedment") or 0, r.get("w_c") == 1
+    name = f"Y_{side}" if corner else "Y"  # the block that the plan shows
+    if Y := r.get(name):
+        # Its middle, to which its label points, lies under the lug.
+        depth = min(max(min(0.15 * length, 0.4 * hef), 3.5 * deep), -bottom)
+        start, end = length / 2 - Y, length / 2
+        block = _box(start, end, -depth, 0)
+        blend = alpha is not None and 0 < alpha < 1  # which has no one pressure
+        if blend:
+            yield Mark("polygon", block, "accent", label=_BLOCK)
+        else:
+            yield Mark("polygon", block, "accent", label="f_p", value=(r["fp"], "MPa"))
+        if corner or not blend:
+            yield _dimension((start, below), (end, below), "" if corner else "Y")
+    if deep and (wide := r.get("lug.t" if along_N else "lug.width")):
+        yield Mark("polygon", _box(-wide / 2, wide / 2, -deep, 0), "steel")
     offset = r.get("f" if along_N else "g") or 0
     rod = r["anchors.diameter"] / 2
     for x in (-offset, offset):
         yield Mark("polygon", _box(x - rod, x + rod, -hef, 1.6 * t), "limit")
-    yield _dimension((-1.15 * half, -hef), (-1.15 * half, 0), "h_ef")
-    below = bottom - 0.15 * half
-    yield _dimension((-half, below), (half, below))
-    if Y := r.get("Y"):
-        start, end, depth = length / 2 - Y, length / 2, -min(0.15 * length, 0.4 * hef)
-        block = _box(start, end, depth, 0)
-        if alpha is not None and 0 < alpha < 1:  # a blend of two states has no one block
-            yield Mark("polygon", block, "accent", label=_BLOCK)
-        else:
-            yield Mark("polygon", block, "accent", label="f_p", value=(r["fp"], "MPa"))
-            yield _dimension((start, below), (end, below), "Y")
-    if (deep := r.get("lug.embedment")) and (wide := r.get("lug.t" if along_N else "lug.width")):
-        yield Mark("polygon", _box(-wide / 2, wide / 2, -deep, 0), "steel")
     if T := r.get("anchor_tension" if along_N else "rod_tension"):
         pull = [(-offset, t + 1.1 * rise), (-offset, 1.6 * t)]
         yield Mark("arrow", pull, "limit", label="T" if along_N else "T_rod", value=(T, "N"))

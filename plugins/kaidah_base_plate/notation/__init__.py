@@ -17,8 +17,8 @@ NOTATION = Notation(
     inputs={
         "column_steel": Term(Text("c", "k")),
         "section.b": Term("b_c", "Width", "Lebar"),
-        "tension_bars": Term("N", "Anchor reinforcement in tension", "Tulangan angkur tarik"),
-        "shear_bars": Term("V", "Legs of ties in shear", "Kaki sengkang pemikul geser"),
+        "tension_bars": Term("N", "Anchor bars for each row", "Tulangan angkur tarik per baris"),
+        "shear_bars": Term("V", "Legs of ties, each way", "Kaki sengkang geser per arah"),
         "complete_penetration": Term("", "Complete-penetration weld", "Las tumpul penetrasi penuh"),
         "milled": Term("", "Column's end finished to bear", "Ujung kolom diratakan"),
         "shear_by": Term("", "Shear is carried by", "Pemikul geser"),
@@ -46,7 +46,7 @@ NOTATION = Notation(
         Pedestal: {
             "N": Term("N_c", "Length", "Panjang"),
             "B": Term("B_c"),
-            "h": Term("h_a", "Depth of the concrete", "Tinggi beton"),
+            "h": Term("h_a", "Depth, with any footing", "Tinggi, termasuk fondasinya"),
         },
         AnchorGrade: {
             "": Term(listed="materials"),
@@ -70,6 +70,7 @@ NOTATION = Notation(
             "hole": Term("d_h", "Diameter of the holes", "Diameter lubang"),
         },
         AnchorBars: {
+            "count": Term("n", "Number for each row", "Jumlah per baris"),
             "hooked": Term("", "Hooked at the top", "Ujung atas berkait"),
             "offset": Term("s_a", "From a bar to its rod", "Jarak tulangan ke angkur"),
         },

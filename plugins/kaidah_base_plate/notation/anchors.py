@@ -59,8 +59,11 @@ STEPS = {
     ),
     "b_head": Term("b_h", "Width of a head", "Lebar kepala angkur"),
     # Anchor reinforcement
-    "phi_Rn_bars": Term(
-        "φR_n", "Design strength of the bars", "Kuat desain tulangan angkur", main=True
+    "phi_Rn_bars_N": Term(
+        "φR_{n,N}", "Strength of one row's bars", "Kuat desain tulangan per baris", main=True
+    ),
+    "phi_Rn_bars_V": Term(
+        "φR_{n,V}", "Strength of the legs, each way", "Kuat desain sengkang per arah", main=True
     ),
     "z_bars": Term("z", "Depth of the crack", "Kedalaman retak"),
     "l_above": Term(

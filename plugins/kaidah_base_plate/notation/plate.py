@@ -38,7 +38,12 @@ STEPS = {
     ),
     "M_x": Term("M_x", "Case x: both moments taken about x", "Kasus x: kedua momen pada sumbu x"),
     "M_y": Term("M_y", "Case y: both moments taken about y", "Kasus y: kedua momen pada sumbu y"),
-    "f_y": Term("f_B", "Centre to the tension, along B", "Pusat ke gaya tarik, searah B"),
+    "f_y": Term(
+        "f_B",
+        "Arm of a tension that is linear along B",
+        "Lengan tarik yang linear searah B",
+        main=True,
+    ),
     "a": Term("a", "Pressed edge to the rods", "Tepi tekan ke angkur"),
     "M_a": Term("M_a", "Moment about the rods", "Momen terhadap angkur"),
     "fp_req": Term(
@@ -48,6 +53,12 @@ STEPS = {
         Text("f_{p,req}", "f_{p,perlu}"), "Pressure that is needed", "Tekanan tumpu perlu"
     ),
     "fp_limit": Term("f_{p,lim}", "Pressure that the block may have", "Batas tekanan pada blok"),
+    "fp_limit_y": Term(
+        "f_{p,lim,y}",
+        "Limit in case y; its mean with x is fp,max",
+        "Batas kasus y; reratanya dengan x ialah fp,max",
+        main=True,
+    ),
     "q_max": Term("q_max", "Greatest pressure per length", "Gaya tumpu maksimum per panjang"),
     "e_crit": Term(Text("e_crit", "e_krit"), "Critical eccentricity", "Eksentrisitas kritis"),
     "regime": Term("", "How the load is carried", "Cara beban dipikul"),
@@ -58,11 +69,13 @@ STEPS = {
         "f_{p,x}", "Pressure of case x, before the mean", "Tekanan kasus x, belum dirata-rata"
     ),
     "fp_y": Term(
-        "f_{p,y}", "Pressure of case y, before the mean", "Tekanan kasus y, belum dirata-rata"
+        "f_{p,y}",
+        "Pressure of case y, up to fp,lim,y; only the mean must be within fp,max",
+        "Tekanan kasus y, hingga fp,lim,y; hanya reratanya yang dibatasi fp,max",
     ),
     "T": Term("T", "One side's tension in the case", "Tarik satu sisi per kasus", main=True),
     "T_all": Term("ΣT", "Tension in all rods", "Tarik seluruh angkur"),
-    "t_N": Term("t_N", "α times the rods' arm along N", "α kali lengan angkur searah N"),
+    "t_N": Term("t_N", "Rods' weighted arm along N", "Lengan terbobot searah N", main=True),
     "t_B": Term("t_B", "Rods' weighted arm along B", "Lengan terbobot searah B", main=True),
     "k_N": Term("k_N", "Limit of the block, along N", "Batas blok sudut searah N"),
     "k_B": Term("k_B", "Limit of the block, along B", "Batas blok sudut searah B"),
@@ -74,17 +87,23 @@ STEPS = {
     "c_m": Term("c_m", "Mean of its other two roots", "Rerata dua akar lainnya"),
     "T_c": Term(
         "T_c",
-        "Least tension at which the corner block fits",
-        "Tarik terkecil agar blok sudut cukup",
-        main=True,
+        "Rods' tension, solved as the least for which the corner block fits",
+        "Tarik angkur, dicari yang terkecil agar blok sudut cukup",
     ),
-    "C_c": Term("C_c", "Axial force plus the rods' tension", "Gaya aksial ditambah tarik angkur"),
+    "C_c": Term("C_c", "Axial force plus that tension", "Gaya aksial ditambah tarik itu"),
     "Y_N": Term("Y_N", "Side of the block along N", "Sisi blok sudut searah N", main=True),
     "Y_B": Term("Y_B", "Side of the block along B", "Sisi blok sudut searah B", main=True),
     "w_c": Term("w_c", "Share of the corner block", "Porsi blok sudut"),
     "fp_c": Term("f_{p,c}", "Pressure of the corner block", "Tekanan blok sudut", main=True),
-    "T_N": Term("T_N", "Side's tension, along N", "Tarik satu sisi searah N", main=True),
-    "T_B": Term("T_B", "Side's tension, along B", "Tarik satu sisi searah B", main=True),
+    "T_N": Term(
+        "T_N", "Tension that one row shares equally", "Tarik yang merata pada satu baris", main=True
+    ),
+    "T_B": Term(
+        "T_B",
+        "Tension in both rows, linear along B",
+        "Tarik kedua baris, linear searah B",
+        main=True,
+    ),
     "S_N": Term("ΣT_N", "Tension in all rods, case x", "Tarik total dari kasus x"),
     "S_B": Term("ΣT_B", "Tension in all rods, case y", "Tarik total dari kasus y"),
     "anchor_tension": Term("T_u"),

@@ -122,6 +122,12 @@ class Anchors(Record):
 class AnchorBars(Bars):
     """Bars beside one row of rods: "8D22". They run down through the concrete and end in hooks."""
 
+    count: Count = given(
+        "Number of bars for one row of rods, not the total",
+        "Jumlah tulangan per baris angkur, bukan jumlah total",
+        at_least=1,
+        at_most=400,
+    )
     hooked: bool | None = given(
         "Whether their tops end in standard hooks",
         "Apakah ujung atasnya berkait standar",

@@ -61,13 +61,13 @@ class Inputs(Check):
         left_out="part",
     )
     tension_bars: AnchorBars = given(
-        "Anchor reinforcement that carries one row's tension in place of the concrete",
-        "Tulangan angkur yang memikul tarik satu baris sebagai ganti beton",
+        "Anchor reinforcement for ONE row of rods, not the total; hooked at the bottom",
+        "Tulangan angkur tarik PER BARIS angkur, bukan jumlah total; ujung bawahnya berkait",
         left_out="part",
     )
     shear_bars: Bars = given(
-        "Legs of the closed ties that carry the shear, each way, in place of the concrete",
-        "Kaki sengkang tertutup yang memikul geser, tiap arah, sebagai ganti beton",
+        "Legs of the closed ties that carry the shear, in ONE direction, not the total",
+        "Kaki sengkang tertutup pemikul geser PER ARAH, bukan jumlah total",
         left_out="part",
     )
     fy: Stress = shared("fy", optional=True)

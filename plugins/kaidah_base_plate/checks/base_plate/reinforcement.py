@@ -20,8 +20,8 @@ TENSION_LIMITS = (
     ),
     rule(
         "bars_below",
-        "Anchor bars below the crack",
-        "Penyaluran di bawah retak",
+        "Hooked end below the crack",
+        "Kait bawah, di bawah retak",
         "fy",
         "pedestal.h",
     ),
@@ -36,6 +36,7 @@ def judge_tension(calc: Calc, base: Inputs, anchors: Anchorage) -> Expr:
     at, pulled = anchors.at, anchors.tension.pulled
     strength = code.tension_bars(calc.sub("N"), As=base.tension_bars.area, fy=base.fy)
     calc.judge("tension_bars", at.n * anchors.tension.rod, strength, when=pulled)
+    calc.assume(_EACH_ROW)
     _development(calc, base, anchors.pedestal.h, anchors.cover, pulled)
     _fit(calc, base, at, anchors.cover, pulled)
     return strength
@@ -91,6 +92,11 @@ def judge_shear(calc: Calc, base: Inputs, V: Expr, cover: Expr, depth: Expr) -> 
     return V / strength
 
 
+_EACH_ROW = Text(
+    "Each of the two rows of rods has its own `tension_bars.count` bars, hooked at the bottom.",
+    "Masing-masing dari kedua baris angkur mempunyai `tension_bars.count` tulangan sendiri, yang "
+    "ujung bawahnya berkait.",
+)
 _PLAIN = Text(
     "plain bars are not covered as anchor reinforcement: use deformed bars",
     "tulangan polos tidak dicakup sebagai tulangan angkur: pakai tulangan ulir",
