@@ -47,7 +47,11 @@ COURSE = Basis(
 )
 BUILDERS = Basis("secondary", "abuildersengineer.com, November 2012, on pile groups in clay")
 CLOSED_FORMS = Basis("secondary", "public pile programs, which quote the values at the head")
-ROW_FACTORS = Basis("secondary", "Table 10.7.2.4-1, as public pile programs quote it")
+ROW_FACTORS = Basis(
+    "recalled",
+    "only the factors at 3 and 5 diameters are confirmed, in Table 10.7.2.4-1 as public pile "
+    "programs quote it; the other spacings and the factor on the moment are Kaidah's own",
+)
 
 SNI_2847_2013.adopt(SNI_2847_2019.name, {code.cap_punching: "11.11.7"}, basis=ACI_11)
 SNI_2847_2013.adopt(SNI_2847_2019.name, {code.cap_depth: "15.7"}, basis=later("13.4.6.2"))

@@ -52,6 +52,14 @@ _CLOSE = Text(
     "the factors for a group need piles at least 2.5 diameters apart",
     "faktor kelompok memerlukan jarak tiang sedikitnya 2,5 diameter",
 )
+_EXTENDED = Text(
+    "AASHTO gives the rows' factors from 3 to 5 diameters only. This program extrapolates them "
+    "down to 2.5 diameters, and up to a factor of 1 at 8. The factor `k_lead` on the first row's "
+    "moment is its own, not AASHTO's.",
+    "AASHTO memberi faktor baris hanya untuk jarak 3 sampai 5 diameter. Program ini "
+    "mengekstrapolasinya turun sampai 2,5 diameter, dan naik sampai faktor 1 pada 8 diameter. "
+    "Faktor `k_lead` pada momen baris pertama berasal dari program ini, bukan dari AASHTO.",
+)
 # The moments of a free head's H T and M, at every 0.2 T down to 1.4 T, where the first is greatest.
 _A_M = (0, 0.198, 0.379, 0.532, 0.649, 0.727, 0.767, 0.772)
 _B_M = (1, 0.999, 0.987, 0.960, 0.914, 0.852, 0.775, 0.688)
@@ -142,6 +150,7 @@ def shadowing(calc: Calc, at: Layout, s: Length) -> code.Shadowing:
     rows = calc.step("n_rows", at.n if at.gaps else max(at.rows, at.columns))
     apart = calc.step("s_over_D", s / at.pile.D)
     calc.scope(apart >= 2.499, _CLOSE)
+    calc.assume(_EXTENDED)
     f1, f2, f3 = (calc.step(f"f_row_{row}", _ROWS.at(row, apart)) for row in "123")
     mean = calc.step("f_mean", (f1 + f2 + (rows - 2) * f3) / rows)
     return {"mean": mean, "moment": calc.step("k_lead", sqrt(f1 / mean))}

@@ -92,10 +92,11 @@ def _bent(
     z, EI = springs.z, shaft.EI
 
     def proof(*guesses: Expr) -> tuple[Expr, dict[str, Expr]]:
+        nodes = calc.step("z_nodes", stack([0, z]), unit="m")
         y, h = calc.step("y_nodes", stack(guesses)), differences(z)
         F = calc.step("F_springs", _forces(springs, calc.step("y_springs", y[1:])))
         V, about_head = (running_total(each, from_end=True) for each in (F, F * z))
-        M = stack([-about_head + stack([0, z[:-1]]) * V, 0])
+        M = stack([-about_head + nodes[:-1] * V, 0])
         M = calc.step("M_nodes", M if shaft.P is None else M + shaft.P * (y[-1] - y))
         chord = (y[1:] - y[:-1]) / h
         top = calc.step("turn_top", chord - (2 * M[:-1] + M[1:]) * h / (6 * EI))

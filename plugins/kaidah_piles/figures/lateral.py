@@ -10,6 +10,7 @@ from kaidah_piles.springs import deflections
 _DEPTH = Text("Depth below the head", "Kedalaman dari kepala tiang")
 _FREE, _FIXED = Text("Free head", "Kepala bebas"), Text("Fixed head", "Kepala terjepit")
 _ALLOWED = Text("Allowable", "Izin")
+_SCALED = Text("The same, scaled down to Ha", "Yang sama, diskalakan ke Ha")
 _SPRINGS = 60
 _Curves = tuple[Any, Any, Any]
 
@@ -26,7 +27,7 @@ def curves(result: Result) -> list[Figure]:
         own = fixed == (label is _FIXED)
         bent.append(Mark("line", _points(z, y), "accent" if own else "plain", label=label))
         if own:
-            moments.append(Mark("line", _points(z, M), "accent", label=label))
+            moments += _moments(result, z, np.array(M), label, loaded)
     bent.append(_limit(z[-1], result["deflection_limit"], "mm"))
     if Ma := result.get("M_allowed"):
         moments.append(_limit(z[-1], Ma * np.sign(max(M, key=abs) or 1), "kN·m"))
@@ -41,6 +42,19 @@ def curves(result: Result) -> list[Figure]:
             ("Deflection", "Defleksi", bent, "mm"),
             ("Moment", "Momen", moments, "kN·m"),
         )
+    ]
+
+
+def _moments(result: Result, z: Any, M: Any, head: Text, loaded: bool) -> list[Mark]:
+    """The moment that is judged: the first row's, and scaled to Ha if there is no load."""
+    if lead := result.get("k_lead"):
+        M, head = lead * M, Text(f"{head.en}, first row", f"{head.id}, baris pertama")
+    share = 1 if loaded else (result.get("Ha") or result["H_limit"]) / result["H_limit"]
+    if share >= 1:
+        return [Mark("line", _points(z, M), "accent", label=head)]
+    return [
+        Mark("line", _points(z, M), label=head),
+        Mark("line", _points(z, share * M), "accent", label=_SCALED),
     ]
 
 

@@ -155,7 +155,7 @@ _NAMES = (
     *("Decourt", "Meyerhof", "Meyerhof (1976)", "Reese-Wright", "sondir"),
     *("Converse-Labarre", "Los Angeles", "Seiler-Keeney", "Feld", "Feld (1943)"),
     *("Hetenyi", "Hetenyi (1946)", "Reese-Matlock", "p-y", "Matlock", "Matlock (1970)"),
-    *("API RP 2A", "AASHTO LRFD", "Burland (1973)"),
+    *("API RP 2A", "Burland (1973)"),
 )
 _WORDS = {
     "Decourt and Quaresma": Text("Decourt and Quaresma", "Decourt dan Quaresma"),
@@ -179,6 +179,7 @@ _WORDS = {
     "Magnifier of a slender column": Text(
         "Magnifier of a slender column", "Pembesaran kolom langsing"
     ),
+    "AASHTO LRFD": Text("AASHTO LRFD, extended", "AASHTO LRFD, diperluas"),
     "p-multipliers": Text("p-multipliers", "pengali p"),
     "free": Text("free", "bebas"),
     "fixed": Text("fixed", "terjepit"),

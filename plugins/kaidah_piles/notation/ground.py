@@ -40,7 +40,7 @@ LIFTING = {
 }
 LATERAL = {
     "n_rows": Term("n_r", "Rows along the load", "Jumlah baris searah beban"),
-    "s_over_D": Term("s/D", "Spacing in diameters", "Rasio jarak tiang"),
+    "s_over_D": Term("s/D", "Spacing in diameters", "Rasio jarak tiang", main=True),
     "f_row_1": Term("f_1", "Factor of the first row", "Faktor baris pertama"),
     "f_row_2": Term("f_2", "Factor of the second row", "Faktor baris kedua"),
     "f_row_3": Term("f_3", "Factor of the other rows", "Faktor baris lainnya"),
@@ -97,6 +97,11 @@ LATERAL = {
     ),
     "F_ultimate": Term("F_u", "Strength of the spring", "Kekuatan pegas"),
     # The solution and its proof
+    "z_nodes": Term(
+        "z",
+        "Depth (no. 1 is the head, no. 2 is spring 1)",
+        "Kedalaman (no. 1 ialah kepala, no. 2 ialah pegas 1)",
+    ),
     "y_node": Term("y", "Deflection of a node", "Defleksi titik simpul"),
     "y_nodes": Term("y", "Deflection", "Defleksi"),
     "F_springs": Term("F", "Force in the spring", "Gaya pegas"),
@@ -149,7 +154,9 @@ LATERAL = {
     "M_press": Term("M_{a,2}", "Moment by the pressed face", "Momen menurut sisi tekan", main=True),
     "Ma_head": Term("M_{a,h}"),
     "M_allowed": Term("M_a", main=True),
-    "M_turn": Term("M_r", "Springs' moment about each spring", "Momen tahanan terhadap tiap pegas"),
+    "M_turn": Term(
+        "M_r", "Springs' moment about each spring", "Momen tahanan terhadap tiap pegas", main=True
+    ),
     "turning_used": Term(
         "η", "Share of the soil's strength", "Bagian kekuatan tanah yang terpakai", main=True
     ),
