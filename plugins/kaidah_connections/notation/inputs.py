@@ -61,6 +61,9 @@ INPUTS = {
     "Vu": Term("V_u"),
     "Vux": Term("V_ux"),
     "Vuy": Term("V_uy"),
+    # A member's `Vuy` is across its web, so these symbols name the direction and not the axis.
+    **{f"steel.{kind}:Vuy": Term("V_{u,w}") for kind in ("splice", "butt_splice")},
+    **{f"steel.{kind}:Vux": Term("V_{u,f}") for kind in ("splice", "butt_splice")},
     "Mu": Term("M_u"),
     "Mux": Term("M_ux"),
     "Muy": Term("M_uy"),

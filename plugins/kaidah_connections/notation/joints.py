@@ -138,6 +138,16 @@ STEPS = {
     "N_web": Term("N_w", "Axial force in the web", "Gaya aksial badan"),
     "L_b": Term("L_b", "Reach of the bolts", "Jangkauan baut"),
     "h": Term("h_p", "Depth of the plates", "Tinggi pelat"),
+    "steel.splice:Z_net_w": Term(
+        "Z_{net,w}", "Net modulus of both web plates", "Modulus neto kedua pelat badan", main=True
+    ),
+    "steel.splice:phi_Mn_plate_w": Term(
+        "φM_{n,w}", "Yielding of one web plate", "Kuat leleh lentur satu pelat badan", main=True
+    ),
+    "steel.splice:phi_Mn_net_w": Term(
+        "φM_{n,net,w}", "Rupture of both plates", "Kuat keruntuhan lentur kedua pelat", main=True
+    ),
+    "steel.splice:phi_M_net": Term(main=True),
     "u_plates": Term("r_p", "Ratio of the plates", "Rasio pelat", main=True),
 }
 # These checks have many limit states, so the lines that seldom govern are given by value.
@@ -154,7 +164,6 @@ _DETAILS = {
         "Fcr",
         "phi_Rn_c_w",
         "phi_Rn_tr_w",
-        "phi_Mn_net",
         "phi_Rn_bs_f_m",
         "phi_Rn_bs_w_m",
         "phi_Rn_bs_w_n",

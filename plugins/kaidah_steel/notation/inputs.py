@@ -41,7 +41,11 @@ _MEMBER = {
     "Mux": Term("M_ux"),
     "Muy": Term("M_uy"),
     "Vu": Term("V_u"),
-    "Vuy": Term("V_uy"),
+    "Vuy": Term(
+        "V_{u,f}",
+        "Shear along the flanges, across the web",
+        "Geser searah sayap, tegak lurus badan",
+    ),
     "Tu": Term("M_t"),
     "Mux_start": Term("M_{ux,I}", "Mux at the start", "Mux di awal"),
     "Mux_A": Term("M_{ux,A}"),

@@ -65,10 +65,9 @@ def judge(
             calc, Ag=Ag, slenderness=free * sqrt(12) / plate.t, Fy=steel.Fy, E=steel.E
         ),
     )
-    bending = minimum(
-        2 * code.plate_flexure(calc, t=plate.t, depth=h, Lb=free, Fy=steel.Fy, E=steel.E),
-        code.plate_flexural_rupture(calc, Znet=t * bolting.net_modulus(h, dn, grid), Fu=steel.Fu),
-    )
+    one = code.plate_flexure(calc, t=plate.t, depth=h, Lb=free, Fy=steel.Fy, E=steel.E)
+    Znet = calc.step("Z_net", t * bolting.net_modulus(h, dn, grid))
+    bending = minimum(2 * one, code.plate_flexural_rupture(calc, Znet=Znet, Fu=steel.Fu))
     normal = N / calc.step("phi_N_net", axial) + M / calc.step("phi_M_net", bending)
     used = calc.step("u_plates", sqrt(normal**2 + (V / calc.step("phi_V_net", shear)) ** 2))
     calc.judge("web_plates", used, 1, under=plates.plate_shear_yield)
