@@ -29,8 +29,8 @@ PROPERTIES = (
     Within("theta_max", above=0, at_most=0.25),
 )
 _PAIRED = Text(
-    "each `V` is the shear that causes its sway: a scaled shear would understate θ",
-    "tiap `V` adalah geser penyebab simpangannya: geser yang sudah diskala memperkecil θ",
+    "each `V` is the shear that causes its sway: a larger one would understate θ",
+    "tiap `V` adalah geser penyebab simpangannya: geser yang lebih besar memperkecil θ",
 )
 _AMPLIFY = Text(
     "theta exceeds 0.10: member forces must include the P-delta effect",
