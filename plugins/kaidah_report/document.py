@@ -26,8 +26,9 @@ from kaidah_report.chapters.conclusion import Conclusion
 from kaidah_report.chapters.members import members, results_table
 from kaidah_report.chapters.outline import Chapter, Design, Numbering, Outline, chapter_of
 from kaidah_report.chapters.owner import owners_page
+from kaidah_report.chapters.reliance import relied_on
 from kaidah_report.chapters.schedules import materials, schedule, schedule_row
-from kaidah_report.chapters.sources import codes, sources
+from kaidah_report.chapters.sources import clauses_of, codes, sources
 from kaidah_report.chapters.summary import caution, summary
 from kaidah_report.pages.check import Notation, Setting, pages_of
 from kaidah_report.pages.formulas import Formulas
@@ -99,6 +100,10 @@ class Document:
     def fingerprint(self) -> str:
         return fingerprint(self.trace)
 
+    @cached_property
+    def _clauses(self) -> list[Stored]:
+        return relied_on(self.trace, clauses_of(self.trace))
+
     @property
     def seal(self) -> str:
         """What every page shows, to tie it to the trace."""
@@ -151,7 +156,8 @@ class Document:
         return summary(self.trace, self.say, self.outline.places, most)
 
     def sources(self, *, full: bool = False) -> Iterator[Block]:
-        return sources(self.trace, self.say, full=full or self.options.detail == "full")
+        full = full or self.options.detail == "full"
+        return sources(self.trace, [] if full else self._clauses, self.say, full=full)
 
     def body(
         self, notation: Notation, most: int | None = None, *, folds: bool = False
@@ -168,7 +174,7 @@ class Document:
         number = Numbering(self.say)
         with self._pages(self.outline.designs, notation, folds=folds) as pages:
             yield from self.summary(most)
-            yield caution(self.trace, self.say)
+            yield caution(self._clauses, self.say)
             yield from number(self._chapters(notation, pages, most))
         yield from number(self.sources())
 
@@ -204,7 +210,8 @@ class Document:
         say, designs, done = self.say, self.outline.designs, count(1)
         maths = {each.anchor: notation(each.check, say.display) for each in designs}
         inputs = {key: Inputs(x, Formulas(x.check, x.named)) for key, x in maths.items()}
-        conclusion, sizes = Conclusion(self.trace, say, self.outline.places), list[Row]()
+        conclusion = Conclusion(self.trace, self._clauses, say, self.outline.places)
+        sizes: list[Row] = []
         for chapter in self.outline.chapters:
             yield chapter.heading
             yield from additions.notes(self._notes.get(("chapter", chapter.key), ()))
@@ -230,7 +237,7 @@ class Document:
     def _project(self) -> Iterator[Block]:
         say, block = self.say, self.title_block()
         yield block._replace(caption=say("The project", "Data proyek"))
-        yield from codes(self.trace, say)
+        yield from codes(self.trace, self._clauses, say)
         yield Paragraph(say(*_HOW_TO_READ))
 
     def _members(self, chapter: Chapter, most: int | None) -> Iterator[Block]:

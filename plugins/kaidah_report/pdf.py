@@ -44,7 +44,8 @@ class Source(b.Writer):
     def maths(self, maths: b.Maths) -> str:
         first, *rest = maths.lines
         found = [f"{maths.left} {first}", *(f"{'quad' * bool(maths.left)} {x}" for x in rest)]
-        return "\\ ".join(set_line(line, alone=bool(rest)) for line in found)
+        text = "\\ ".join(set_line(line, alone=bool(rest)) for line in found)
+        return text.replace("$];\\ #tall[", "$];\\ #under-tall[")
 
     def link(self, link: b.Link) -> str:
         return f"#link(<{link.anchor}>)[{self.write(link.text)}];"
@@ -148,11 +149,10 @@ class Source(b.Writer):
         found, opening = [self.write(heading)], True
         self._run += 1
         for block, following in zip_longest(rest, rest[1:]):
-            # The verdict and its warnings stay with what follows, and the data with the sketch.
+            # The verdict and its warnings stay with what follows.
             opening = opening and isinstance(block, b.Paragraph) and following is not None
-            kept = opening or (isinstance(block, b.Table) and isinstance(following, b.Beside))
             found.append(
-                f"#block(sticky: true)[{self.write(block)}]" if kept else self.write(block)
+                f"#block(sticky: true)[{self.write(block)}]" if opening else self.write(block)
             )
         return "\n".join(found)
 

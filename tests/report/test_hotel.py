@@ -82,7 +82,7 @@ def test_no_identifier_or_decimal_point_reaches_the_page(markdown):
 
 
 def test_the_summary_has_warnings_and_tighter_rules(markdown):
-    summary = markdown.partition("Ringkasan\n")[2].partition("belum dicocokkan")[0]
+    summary = markdown.partition("Ringkasan\n")[2].partition("Ketentuan yang dipakai")[0]
     assert "pendetailan: lebar pengaku, 0,98" in summary
     assert "satu parameter" in summary
 
@@ -125,7 +125,14 @@ def _page(markdown, id):
         ("base-plate", "Luas efektif pada ulir", "550{,}1"),
         ("base-plate", "Kuat tarik desain baja", "354{,}8"),
         ("base-plate", "Kuat cabut desain", "806{,}4"),
-        ("base-plate", "Tarik terkecil agar blok sudut cukup", "792{,}4"),
+        ("base-plate", "Lengan tarik yang linear searah B", "211{,}1"),
+        ("base-plate", "Tekanan blok sudut", "19{,}89"),
+        ("base-plate", "Batas kasus y", "20{,}19"),
+        ("base-plate", "Kuat desain tulangan per baris", "957{,}9"),
+        ("base-plate", "Kuat desain sengkang per arah", "1773"),
+        ("column-splice", "Modulus neto kedua pelat", "539560"),
+        ("column-splice", "Kuat lentur, badan", "97{,}17"),
+        ("lateral", "Momen tahanan", "55243"),
         ("base-plate", "Kedalaman agar kerucut terpisah", "1100"),
         ("lateral", "Kekakuan lentur", "86810"),
         ("lateral", "Momen, kepala terjepit", "101{,}6"),
@@ -160,3 +167,63 @@ def test_the_codes_and_the_conclusion_name_the_superseded_editions(hotel, markdo
     assert hotel["superseded"]["SNI 1729:2002"] == "SNI 1729:2020"
     assert "SNI 8460:2017" not in hotel["superseded"]
     assert markdown.count("SNI 1726:2012 oleh SNI 1726:2019") == 2
+
+
+def _check(hotel, id):
+    return next(each for each in hotel["checks"] if each["id"] == id)
+
+
+def _value(check, name):
+    return next(x for x in (*check["steps"], *check["inputs"]) if x["name"] == name)["values"][0]
+
+
+def test_a_detail_that_overrules_a_line_is_worked_out(hotel):
+    splice = _check(hotel, "column-splice")
+    lesser = ("phi_M_net_w", "phi_Mn_net_w")
+    steps = [{**x, "main": False} if x["name"] in lesser else x for x in splice["steps"]]
+    trace = {**hotel, "checks": [{**splice, "steps": steps}], "others": []}
+    page = render(trace, ".md", "id", "kN-m").decode()
+    (line,) = (x for x in page.splitlines() if x.startswith("| Kuat lentur, badan"))
+    assert "97{,}17" in line
+    assert "| Kuat keruntuhan lentur" not in page
+
+
+def test_the_summary_counts_each_basis(markdown):
+    said = re.search(r"Ketentuan yang dipakai: .*", markdown)[0]
+    total, *counts = map(int, re.findall(r": (\d+)", said))
+    assert len(counts) == 3
+    assert sum(counts) == total
+    assert f"Dari {total} ketentuan yang dipakai, {counts[2]} ditulis" in markdown
+
+
+def test_a_method_that_no_result_rests_on_is_not_listed(markdown):
+    closing = markdown.rpartition("Pasal yang bersumber dari ingatan")[2]
+    assert re.findall("Feld|Seiler|Los Angeles|Euler|Guide 24", closing) == []
+    assert "Frekuensi alami lantai (hanya untuk menentukan keberlakuan)" in closing
+    assert "AASHTO LRFD, diperluas" in closing.partition("Rujukan dan versi")[0]
+
+
+def test_the_schedule_says_what_the_anchor_bars_are_counted_for(markdown):
+    schedule = markdown.partition("Penampang dan tulangan\n")[2]
+    assert "tulangan angkur tarik per baris" in schedule
+    assert "kaki sengkang geser per arah" in schedule
+
+
+def test_the_drifts_go_with_the_scaled_modal_shear(hotel):
+    modes = _check(hotel, "modes")
+    scaled = _value(modes, "Vt") * _value(modes, "drift_scale_applied")
+    assert _value(_check(hotel, "drift"), "Vx")[0] == pytest.approx(scaled, rel=1e-3)
+
+
+def test_the_piles_plot_has_the_moment_that_is_judged(hotel):
+    marks = _check(hotel, "lateral")["figures"][1]["marks"]
+    peaks = [max(abs(M) for _, M in each["points"]) / 1e6 for each in marks]
+    assert peaks == pytest.approx([1.348 * 101.6, 103, 103], rel=1e-3)
+
+
+def test_the_base_plates_plan_and_section_have_one_block(hotel):
+    plan, section = (
+        next(x["points"] for x in figure["marks"] if x["style"] == "accent")
+        for figure in _check(hotel, "base-plate")["figures"]
+    )
+    assert section[1][0] - section[0][0] == pytest.approx(plan[2][1] - plan[1][1])

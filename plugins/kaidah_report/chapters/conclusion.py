@@ -19,7 +19,6 @@ from kaidah_report.chapters.members import linked
 from kaidah_report.chapters.schedules import named
 from kaidah_report.chapters.sources import (
     by_source,
-    clauses_of,
     is_recalled,
     numbers,
     recalled_rows,
@@ -35,8 +34,10 @@ _OWN = (WHATEVER, SHOWN)  # they say that nothing was assumed
 class Conclusion:
     """It must be `told` of each check's notes before it is written."""
 
-    def __init__(self, trace: Stored, say: Words, places: Mapping[str, Link]) -> None:
-        self.trace, self.say, self.places = trace, say, places
+    def __init__(
+        self, trace: Stored, clauses: list[Stored], say: Words, places: Mapping[str, Link]
+    ) -> None:
+        self.trace, self.clauses, self.say, self.places = trace, clauses, say, places
         self.results = worst_first([*trace["checks"], *trace["others"]])
         self._notes: dict[tuple[str, str], tuple[Inline, list[Inline]]] = {}
         self._omitted: dict[str, dict[str, Inline]] = {}
@@ -178,7 +179,7 @@ class Conclusion:
         )
 
     def _recalled(self) -> Iterator[Block]:
-        say, clauses = self.say, clauses_of(self.trace)
+        say, clauses = self.say, self.clauses
         recalled, rows = list(filter(is_recalled, clauses)), recalled_rows(self.trace, say)
         if recalled:
             yield Paragraph(

@@ -27,6 +27,7 @@ _LEVELS = {
     "secondary": ("Confirmed in a secondary source", "Dicocokkan dengan sumber sekunder"),
     "recalled": ("From memory (†)", "Dari ingatan (†)"),
 }
+_GATE = (" (only to decide what applies)", " (hanya untuk menentukan keberlakuan)")
 
 
 def clauses_of(trace: Stored) -> list[Stored]:
@@ -74,9 +75,9 @@ def numbers(clauses: Iterable[Stored], say: Words) -> str:
 
     def one(clause: Stored) -> str:
         number, title = say.place(clause["number"]), say.text(clause["title"])
-        return (
-            f"{number} ({uncapitalised(title)})" if number and clause["shared"] else number or title
-        )
+        if number and clause["shared"]:
+            number = f"{number} ({uncapitalised(title)})"
+        return (number or title) + (say(*_GATE) if clause.get("gate") else "")
 
     return "; ".join(dict.fromkeys(map(one, clauses)))
 
@@ -92,32 +93,6 @@ def recalled_rows(trace: Stored, say: Words) -> list[str]:
     return sorted(rows)
 
 
-def _relied_on(trace: Stored) -> set[str]:
-    """The methods behind some limit state that applies, or behind a headline."""
-    found: set[str] = set()
-    tried = set()
-    for check in trace["checks"]:
-        clauses = check["clauses"]
-        if not (left := {x["source"] for x in clauses if x["method"]} - found):
-            continue
-        limits = [x for x in check["limits"] if x["verdict"] != "not_applicable"]
-        limits = [x for x in limits if x["kind"] != "scope" or x["needs"]]
-        if (key := (check["type"], *sorted(left), *(x["name"] for x in limits))) in tried:
-            continue
-        tried.add(key)
-        steps, cited = {x["name"]: x for x in check["steps"]}, {x["clause"] for x in limits}
-        pending = [term for limit in limits for term in limit["terms"]]
-        pending += check.get("headline") or check["outputs"] * (check["calculation"] or not limits)
-        while pending:
-            if isinstance(node := pending.pop(), dict):
-                pending += node.get("args", ())
-            elif step := steps.pop(node, None):
-                cited.add(step["clause"])
-                pending.append(step["formula"])
-        found.update(clauses[at]["source"] for at in cited if at is not None)
-    return found
-
-
 def superseded(trace: Stored, say: Words) -> Iterator[Paragraph]:
     """The editions in use that later ones have replaced."""
     if found := trace.get("superseded"):
@@ -130,13 +105,13 @@ def superseded(trace: Stored, say: Words) -> Iterator[Paragraph]:
         yield Paragraph([Strong(start), "; ".join(pairs), end])
 
 
-def codes(trace: Stored, say: Words) -> Iterator[Block]:
+def codes(trace: Stored, clauses: list[Stored], say: Words) -> Iterator[Block]:
     """Each standard that a check used, with how far it is confirmed, and the methods relied on."""
-    rows, methods, used = [], [], _relied_on(trace)
-    for source, own in by_source(clauses_of(trace), say).items():
+    rows, methods = [], []
+    for source, own in by_source(clauses, say).items():
         levels = [each["basis"]["level"] for each in own]
         if own[0]["method"]:
-            methods += [source + "†" * ("recalled" in levels)] * (own[0]["source"] in used)
+            methods += [source + "†" * ("recalled" in levels)] * any(not x["gate"] for x in own)
         else:
             rows.append(Row([source, *(str(levels.count(level) or "–") for level in _LEVELS)]))
     columns = [Column(say("Standard", "Standar"), 25)]
@@ -150,10 +125,9 @@ def codes(trace: Stored, say: Words) -> Iterator[Block]:
     yield from [Paragraph([Strong(title), "; ".join(methods) + "."])] if methods else []
 
 
-def sources(trace: Stored, say: Words, *, full: bool) -> Iterator[Block]:
+def sources(trace: Stored, used: list[Stored], say: Words, *, full: bool) -> Iterator[Block]:
     yield Heading(say("Sources and versions", "Rujukan dan versi"), 1, "sources", "A")
-    clauses = clauses_of(trace)
-    table = _each_clause(clauses, say) if full else _by_basis(clauses, say)
+    table = _each_clause(clauses_of(trace), say) if full else _by_basis(used, say)
     caption = say("How each clause was confirmed", "Dasar konfirmasi tiap pasal")
     yield from [table._replace(caption=caption)] if table.rows else []
     title = say("Unconfirmed catalogue rows", "Data katalog yang belum dikonfirmasi")
@@ -172,8 +146,10 @@ def _by_basis(clauses: list[Stored], say: Words) -> Table:
                 rows.append(Row([source, numbers(alike, say), basis]))
     titles = say("Source", "Rujukan"), say("Clauses", "Pasal"), say("Basis", "Dasar")
     note = say(
-        "The full report names the source that confirmed each clause.",
-        "Laporan lengkap menyebutkan sumber yang dipakai untuk mencocokkan tiap pasal.",
+        "The full report names the source that confirmed each clause. It also lists the methods "
+        "that no result rests on.",
+        "Laporan lengkap menyebutkan sumber yang dipakai untuk mencocokkan tiap pasal. Laporan "
+        "itu juga memuat metode yang tidak menjadi dasar hasil mana pun.",
     )
     return Table([Column(*x) for x in zip(titles, (24, 49, 27), strict=True)], rows, note=note)
 

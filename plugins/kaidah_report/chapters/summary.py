@@ -1,6 +1,6 @@
 """The page that says what matters first: failures, what is not checked, and every check."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 
 from kaidah_report.blocks import (
@@ -21,7 +21,7 @@ from kaidah_report.blocks import (
 )
 from kaidah_report.chapters.members import linked, results_table
 from kaidah_report.chapters.schedules import named
-from kaidah_report.chapters.sources import clauses_of, is_recalled
+from kaidah_report.chapters.sources import clauses_of
 from kaidah_report.findings import audits
 from kaidah_report.wording import Words, worst_first
 
@@ -48,20 +48,22 @@ def summary(
     yield from titled(say("Checks, worst first", "Pemeriksaan, dari yang terburuk"), 4, table)
 
 
-def caution(trace: Stored, say: Words) -> Paragraph:
+def caution(clauses: list[Stored], say: Words) -> Paragraph:
     """What the summary's verdicts do not say."""
-    clauses = clauses_of(trace)
-    recalled, total = sum(map(is_recalled, clauses)), len(clauses)
-    unconfirmed = say(
-        f"Of the {total} rules used, {recalled} are not confirmed against a source (†). ",
-        f"Dari {total} ketentuan yang dipakai, {recalled} belum dicocokkan dengan sumbernya (†). ",
+    total, levels = len(clauses), Counter(each["basis"]["level"] for each in clauses)
+    text, secondary, recalled = levels["text"], levels["secondary"], levels["recalled"]
+    bases = say(
+        f"Rules used: {total}. Confirmed in the source's own text: {text}. Only in a secondary "
+        f"source: {secondary}. From memory, and not confirmed (†): {recalled}. ",
+        f"Ketentuan yang dipakai: {total}. Dicocokkan dengan naskah aslinya: {text}. Hanya dengan "
+        f"sumber sekunder: {secondary}. Dari ingatan, dan belum dicocokkan (†): {recalled}. ",
     )
     start = say(
         "What these verdicts leave out, and what they assume, is listed in the ",
         "Hal yang tidak tercakup dan yang diasumsikan dalam hasil ini tercantum pada ",
     )
     link = Link(say("conclusion", "kesimpulan"), "conclusion")
-    return Paragraph([unconfirmed * bool(recalled), start, link, "."])
+    return Paragraph([bases * bool(total), start, link, "."])
 
 
 def _failures(trace: Stored, say: Words, places: Mapping[str, Link]) -> Table:

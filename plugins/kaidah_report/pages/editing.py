@@ -149,7 +149,19 @@ class Edit:
         outputs = [(name, 0) for name in wanted]
         chosen.update(self._direct(x for x in outputs if self.named[x[0]].get("main", True)))
         chosen.update(key for key in self.ancestry(outputs) if self._is_main(key[0]))
-        return {key for key in chosen if self.formulas.value(*key) is not None}
+        chosen = {key for key in chosen if self.formulas.value(*key) is not None}
+        read = {each for key in chosen for each in self.reads(key)}
+        unread = chosen - read
+        return chosen | {key for key in read - chosen if self._overrules(key, chosen, unread)}
+
+    def _overrules(self, key: Key, lines: set[Key], unread: set[Key]) -> bool:
+        """Whether a detail picks another detail over a line, which would then lead nowhere."""
+        formulas = self.formulas
+        if op_of(self.named[key[0]].get("formula")) not in ("min", "max") or formulas.size(key[0]):
+            return False
+        rivals = [each for each in self.reads(key) if each[0] in self._order]
+        taken = [each for each in rivals if formulas.value(*each) == formulas.value(*key)]
+        return bool(taken) and lines.isdisjoint(taken) and not unread.isdisjoint(rivals)
 
     def _tightest(self) -> Iterator[Key]:
         """What a rule prints whose ratio is the highest of all, so that the summary names it."""
