@@ -108,7 +108,8 @@ def undecided(results: Sequence[Result]) -> list[Json]:
     """Why some results are neither a pass nor a fail, the commonest reason first."""
     found: dict[str, Json] = {}
     for result in (each for each in results if each.verdict not in ("pass", "fail")):
-        for need in summary(result)["needs"][:1]:
+        # One that names a table to export tells more than the input that it would give.
+        for need in sorted(summary(result)["needs"], key=lambda x: "export '" not in x["en"])[:1]:
             found.setdefault(need["en"], {"need": need, "ids": []})["ids"].append(result.id)
     return sorted(found.values(), key=lambda each: -len(each["ids"]))
 
@@ -224,6 +225,7 @@ def _unmet_line(rows: Sequence[Json], display: Display) -> str:
         ratios.setdefault(display.text(each["title"]), display.ratio(each["ratio"]))
     why = "; ".join(f"{title} {ratio}".strip() for title, ratio in ratios.items())
     section = few(list(dict.fromkeys(each["section"] for each in rows)))
+    section = section or say("The section", "Penampang")
     joint = say(" in its joints", " pada jointnya") * (rows[0]["type"] == "rc.joint")
     what = say(f"{section} fails{joint}", f"{section} tidak memenuhi{joint}")
     if rows[0]["grow"]:
