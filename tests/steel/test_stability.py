@@ -114,3 +114,12 @@ def test_a_columns_curvature_decides(end, verdict):
     stated = {"section": "WF 300x300x10x15", "length": "8 m", "Lb": "8 m", "second_order": False}
     loads = {"Pu": "1000 kN", "Muy": "30 kNm", "Mnty_start": "30 kNm", "Mnty_end": (end, "kNm")}
     assert run("member", **stated, **loads).verdict == verdict
+
+
+@pytest.mark.parametrize(("bulge", "Cm"), [(0, 0.2), (40, 1)])
+def test_a_rows_bent_diagram_shows_a_load_between_its_ends(bulge, Cm):
+    moments = {"Mux_start": -30, "Mux_A": -15, "Mux_B": bulge, "Mux_C": 15, "Mux_end": 30}
+    moments |= {"Mux": 30, "Mntx_start": -30, "Mntx_end": 30}
+    stated = {"section": WF, "length": "6 m", "Lb": "6 m", "second_order": False, "Pu": "100 kN"}
+    result = run("member", **stated, **{name: (M, "kNm") for name, M in moments.items()})
+    assert result.rows("Cm_row_x") == pytest.approx([Cm])

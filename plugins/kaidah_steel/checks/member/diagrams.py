@@ -31,6 +31,13 @@ def row_diagram(calc: Calc, m: Inputs) -> tuple[list[Expr], Expr] | None:
     return moments, _is_whole(m, m.Lb) & (abs(m.Mux) < 1.2 * peak_of(moments))
 
 
+def _is_straight(m: Inputs) -> Expr:
+    """Sway adds a straight moment, so a bent one shows a load between the ends."""
+    inner = enumerate((m.Mux_A, m.Mux_B, m.Mux_C), 1)
+    off = [M - m.Mux_start - n / 4 * (m.Mux_end - m.Mux_start) for n, M in inner]
+    return peak_of(off) <= 0.05 * peak_of([m.Mux_start, m.Mux_end])
+
+
 def Cm_about(calc: Calc, m: Inputs, axis: str) -> Expr:
     """The row's own, or else the member's. Like any load, an end that is left out is zero."""
     stated = getattr(m, f"Cm{axis}")
@@ -44,6 +51,8 @@ def Cm_about(calc: Calc, m: Inputs, axis: str) -> Expr:
     own, M = calc.sub(axis), abs(getattr(m, f"Mu{axis}"))
     M2 = own.step("M_end", peak_of([start, end]))
     said = (M2 > 0) & _is_whole(m, unbraced(calc, m, axis))
+    if axis == "x" and all(map(known, (m.Mux_start, m.Mux_A, m.Mux_B, m.Mux_C, m.Mux_end))):
+        said &= _is_straight(m)
     ratio = cases(when(said, -start * end / M2**2), otherwise(-1), jump=UNSAID)
     Cm = code.Cm(own, ratio=own.step("M1_M2", ratio))
     # Cm goes with the greatest moment. A row with less keeps more, as the peak may move to it.
