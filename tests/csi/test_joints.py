@@ -10,6 +10,8 @@ INSERTED = (
     "L1|B3|7 (Top Left)|No|||||||",
     "L1|C4|2 (Bottom Center)|No|||||||",
     "L2|B1|9 (Top Right)|Yes|||||||",
+    "L2|B4|10 (Centroid)|No|Global|0|0|-300|0|0|-300",
+    "L2|B3|10 (Centroid)|No|Global|0|0|-50|0|0|-50",
 )
 COLUMNS = "\nmember,bars,bars along b,legs along b,hoops support,hoops span\n"
 COLUMNS += "L1-C2,16D22,4,6,4D13-90,4D13-120\n"
@@ -40,6 +42,11 @@ def test_a_beam_lies_where_the_insertion_points_put_it(frame, said):
     assert "Assumed" not in said(found["L2-C2-Y"])
     for id in ("L1-C3-X", "L2-C1-X"):
         assert found[id].verdict != "pass" and "insertion points" in said(found[id])
+
+
+def test_a_beam_that_is_set_far_lower_holds_its_joint(frame, said):
+    held = [id for id, joint in frame.results.items() if "different levels" in said(joint)]
+    assert held == ["L2-C3-X"]
 
 
 def test_hoops_by_zone_leave_the_joints_unknown(frame, said):

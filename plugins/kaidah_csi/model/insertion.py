@@ -15,6 +15,7 @@ from kaidah_csi.reading.table import LENGTH, Table, unit_of
 TITLES = ("Frame Assignments - Insertion Point", "Frame Insertion Point")
 _OFFSETS = [(f"{axis}{end}", f"JtOffset{axis}{end}") for end in "IJ" for axis in "XYZ"]
 _FLUSH = 2.0  # mm, within which rounded offsets put a beam at a column's side
+_STEP = 6  # bars are cranked through a column at no more than 1 in this
 
 
 class Inserted(NamedTuple):
@@ -104,12 +105,22 @@ class Eccentricities:
         _, meets, _, found = max(readings)
         return found if meets else None
 
-    def _shift(self, sized: Sized, joint: str, sense: int) -> Vector:
+    def are_stepped(self, node: Node, column: Sized, beams: Sequence[Sized]) -> bool:
+        """Whether joint offsets set beams at levels that their bars cannot bridge.
+
+        Cardinal points alone tell nothing, since most models draw every beam on its centre.
+        """
+        shifts = np.array([self._shift(x, node.at, 1)[2] for x in beams])
+        drawn = np.array([self._shift(x, node.at, 1, moved=False)[2] for x in beams])
+        tops = shifts + [x.h / 2 for x in beams]
+        return bool(min(np.ptp(shifts - drawn), np.ptp(tops)) > min(column.h, column.b) / _STEP)
+
+    def _shift(self, sized: Sized, joint: str, sense: int, *, moved: bool = True) -> Vector:
         member, joints = sized.member, self._spans.joints
         if not (own := self.inserted.get(member.id)):
             return np.zeros(3)
         axes = np.array([joints.direction[member.id], *self._spans.axes(member)])
-        offset = own.offsets[int(joint == joints.ends[member.id][1])]
+        offset = own.offsets[int(joint == joints.ends[member.id][1])] * moved
         shift: Vector = np.array([0, own.up * sized.h, sense * own.aside * sized.b]) @ axes
         shift += offset @ axes if own.system == "local" else offset
         return shift

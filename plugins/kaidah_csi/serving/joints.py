@@ -64,6 +64,14 @@ _UNPLACED = Text(
     "titik sisipnya dicerminkan, memakai sistem koordinat sendiri, atau menaruh balok di samping "
     "kolom: periksa dalam rc.joint tersendiri",
 )
+_STEPPED = Text(
+    "joint offsets set its beams at different levels: check each in an rc.joint of its own",
+    "offset titik menaruh baloknya pada elevasi berbeda: periksa tiap balok dalam rc.joint sendiri",
+)
+_UNREAD = Text(
+    "the table of insertion points cannot be read: mend it, or leave it out if no beam is offset",
+    "tabel titik sisip tidak terbaca: perbaiki, atau hilangkan jika tidak ada balok yang bergeser",
+)
 _OFFSET = Text(
     "from the insertion points of the beam and its column", "dari titik sisip balok dan kolomnya"
 )
@@ -78,6 +86,10 @@ _LEGS = Text(
 _HEIGHT = Text("between the columns' mid-heights", "antara tengah tinggi kolom")
 _ABOVE = Text("whether a column stands on its head", "apakah ada kolom di atas puncaknya")
 _FACE = Text("from the column's bars", "dari tulangan kolom")
+
+
+def _sized(members: Sequence[Member], checks: Sequence[Checked]) -> list[Sized]:
+    return [Sized(member, x["h"], x["b"]) for member, x in zip(members, checks, strict=True)]
 
 
 @cache
@@ -160,6 +172,10 @@ class JointRows:
         self._hoops(draft, node.below, columns[0], plane)
         self._column(draft, stack, columns, plane)
         self._beams_of(draft, node, plane, columns[0], beams)
+        members = node.below, *node.beams[plane], *node.beams[1 - plane]
+        post, *arms = _sized(members, (columns[0], *beams, *across))
+        if self._placed and self._placed.are_stepped(node, post, arms):
+            draft.hold(_STEPPED)
         if across:
             draft.put("transverse_beams", [(each["b"], "mm") for each in across])
             draft.cite({f"transverse_beams[{n}]": x.origin("b") for n, x in enumerate(across, 1)})
@@ -175,11 +191,13 @@ class JointRows:
         draft.put("beams", records)
         draft.cite({f"beams[{n}]": each.origin() for n, each in enumerate(beams, 1)})
         if not self._placed:
-            draft.warn(_ON_AXIS)
+            if self.served.model.named(*TITLES):
+                draft.hold(_UNREAD)
+            else:
+                draft.warn(_ON_AXIS)
             return
         members, inserted = [node.below, *node.beams[plane]], self._placed.inserted
-        pairs = zip(members, (column, *beams), strict=True)
-        post, *arms = (Sized(member, x["h"], x["b"]) for member, x in pairs)
+        post, *arms = _sized(members, (column, *beams))
         if (offsets := self._placed.at(node, plane, post, arms)) is None:
             draft.hold(_UNPLACED)
         for n, offset in enumerate(offsets or ()):
