@@ -6,6 +6,7 @@ from concrete_frame import Frame
 
 from kaidah import InputError
 from kaidah_csi.schedule.entries import HEADINGS, Schedule
+from kaidah_csi.schedule.notes import strengths_in
 from kaidah_csi.schedule.reader import read_schedule
 
 B1 = {"b": 350, "h": 700, "top": "5D22", "bottom": "3D22", "top_mid": "3D22", "bottom_mid": "4D22"}
@@ -200,3 +201,25 @@ def test_bars_show_that_a_member_of_unknown_material_is_concrete(folder):
     folder.load(forces, "--schedule", bars)
     result = folder.run()["columns/L1-C1"]
     assert (result.type, result.get("b"), result.get("bars.count")) == ("rc.column", 400, 8)
+
+
+@pytest.mark.parametrize(
+    ("text", "found"),
+    [
+        ("Mutu beton : f'c = 24,9 MPa; BjTS 420B", [("fc", 24.9), ("fy", 420)]),
+        ("Beton K-300, sengkang BjTP 280, pelat BjTP 240", [("fc", 24.9), ("fyt", 280)]),
+        ("K-300 300x300, fc [MPa], fy 2400 kg/cm2", []),
+    ],
+)
+def test_a_strength_in_words_is_found(text, found):
+    assert [(name, round(x, 1)) for name, x in strengths_in(text)] == found
+
+
+def test_a_strength_beside_the_table_must_agree_with_the_members(folder, said):
+    """The model has 30 MPa, with bars of 420 MPa and stirrups of 400 MPa."""
+    schedule = "Mutu beton K-350\nmember,top,bottom,stirrups,mutu baja,remark\n"
+    rests = {"L1-B1": ",fy 420", "L1-B2": ",fc 20 MPa", "L2-B1": ",BjTS 520", "L2-B2": "350,"}
+    schedule += "".join(f"{id},4D19,3D19,3D10-100,{rest}\n" for id, rest in rests.items())
+    found = Frame(folder).load(schedule=schedule).run("beams-G-300x500")
+    assert [found[id].verdict for id in rests] == ["pass", *["incomplete"] * 3]
+    assert "names 350 MPa, but `fyt` is 400 MPa" in said(found["L2-B2"])

@@ -56,6 +56,8 @@ class Entry(NamedTuple):
     origin: Origin
     kind: str = ""
     """Whether `member` is the label of a "pier" or a "spandrel"."""
+    noted: Sequence[tuple[str, Cell]] = ()
+    """The strengths that its remarks and its sheet's notes name."""
 
 
 class Schedule:
@@ -73,6 +75,8 @@ class Schedule:
                 name = entry.member or entry.section
                 raise InputError(f"{entry.origin}: {name!r} is also at {first.origin}. Keep one.")
         self._used: set[tuple[str, str, str]] = set()
+        self.noted: dict[str, list[tuple[str, Cell]]] = {}
+        """The strengths that stand in words beside each member's entries."""
         self.parts = {member.id: self._parts(member) for member in members}
         """What the schedule gives each member."""
         left = [entry for key, entry in self._entries.items() if key not in self._used]
@@ -107,6 +111,7 @@ class Schedule:
             raise InputError(
                 f"{own.origin}: the schedule has no type {own.section!r}. Add its row."
             )
+        self.noted[member.id] = [x for each in (typical, own) if each for x in each.noted]
         base, over = (dict(each.parts) if each else {} for each in (typical, own))
         # What goes with bars that are replaced does not carry over.
         for part, others in _WITH.items():

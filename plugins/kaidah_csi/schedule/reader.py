@@ -1,6 +1,7 @@
 """Reading a bar schedule, laid out in rows or, as on drawings, in columns."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -16,6 +17,7 @@ from kaidah_csi.schedule.cells import (
 )
 from kaidah_csi.schedule.entries import HEADINGS, Cell, Entry, Value
 from kaidah_csi.schedule.headings import KEYS, in_zone, part_of, unit_of, zone_of
+from kaidah_csi.schedule.notes import strengths_in
 from kaidah_csi.schedule.places import placed
 from kaidah_csi.schedule.walls import LENGTHS, wall_kind, wall_part
 from kaidah_materials import Spaced
@@ -53,10 +55,25 @@ def read_schedule(path: Path, name: str) -> list[Entry]:
         entries = _entries(sheet, lines) or _entries(sheet, list(zip(*lines, strict=True)))
         for spot in (x for line in lines for x in line if not entries and is_bars(x.text)):
             raise sheet.fault(spot.row, _NO_TABLE)
-        found += entries
+        found += _noted(sheet, lines, entries)
     if not found:
         raise InputError(Problem(name, _NO_TABLE))
     return found
+
+
+def _noted(sheet: Sheet, lines: Sequence[_Line], entries: Sequence[Entry]) -> Iterator[Entry]:
+    """A line with bars speaks of its own entry, and wins over the others, which speak of all."""
+    notes: dict[int | None, list[tuple[str, Cell]]] = defaultdict(list)
+    for line in lines:
+        origin, texts = sheet.origin(line[0].row), [each.text for each in line]
+        for name, value in strengths_in(" ".join(texts)):
+            notes[origin.row if any(map(is_bars, texts)) else None].append(
+                (name, Cell(value, origin))
+            )
+    for entry in entries:
+        rows = dict.fromkeys(cell.origin.row for cell in entry.parts.values())
+        own = [each for row in rows for each in notes[row]]
+        yield entry._replace(noted=own + [x for x in notes[None] if x[0] not in dict(own)])
 
 
 def _headings(lines: Sequence[_Line]) -> list[str]:

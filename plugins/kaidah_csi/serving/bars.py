@@ -1,6 +1,6 @@
 """A concrete member's bars: from the schedule, or else from the model."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from attrs import evolve
 
@@ -81,6 +81,31 @@ def give_bars(draft: Draft, member: Member) -> None:
         elif value is not None and not (name in _GOES_WITH and draft.stated(_GOES_WITH[name])):
             draft.offer(name, value, origin)
     give_grades(draft, served.schedule.parts[member.id])
+    _doubt_grades(draft, parts, served.schedule.noted[member.id])
+
+
+def _doubt_grades(
+    draft: Draft, parts: Mapping[str, Cell], noted: Sequence[tuple[str, Cell]]
+) -> None:
+    """Words beside the table are not taken as strengths, but they must not contradict them."""
+
+    def used(name: str) -> float:
+        value = draft.values.get(name)
+        return float(value[0] if isinstance(value, tuple) else draft.given(name) or 0)
+
+    for name in (name for name in GRADES if not (name in parts or draft.stated(name))):
+        cells = [cell for each, cell in noted if each == name]
+        if name == "fyt" and not cells and "fy" in parts and float(parts["fy"].value) < used(name):
+            cells = [parts["fy"]]  # one grade of steel may be meant for all the bars
+        shares = [float(cell.value) / used(name) for cell in cells if used(name)]
+        if shares and not any(x > 0.95 and (x < 1.05 or name == "fc") for x in shares):
+            said, own = f"{float(cells[0].value):.3g} MPa", f"{used(name):.4g} MPa"
+            draft.hold(
+                Text(
+                    f"the schedule names {said}, but `{name}` is {own}: give it a column `{name}`",
+                    f"daftar tulangan menyebut {said}, padahal `{name}` {own}: beri kolom `{name}`",
+                )
+            )
 
 
 def _tell_of_ends(draft: Draft, parts: Mapping[str, Cell]) -> None:
