@@ -1,10 +1,12 @@
 """Each load row's own moments, for Cb and Cm. The values are model-computed."""
 
 import numpy as np
+import polars as pl
 import pytest
 from steel_frame import SteelFrame
 
 from kaidah import Project
+from kaidah_csi.serving.stations import hiding_a_peak
 
 COLUMNS = "Element Forces - Columns"
 
@@ -66,3 +68,12 @@ def test_bare_cases_give_them_too_but_no_spectrum_does(folder, type, Cm, Cb):
     swayed = np.abs(column.rows("Mux")) > 25e6
     assert column.rows("Cm_row_y")[swayed].min() == pytest.approx(Cm)
     assert column.rows("Cb_row")[swayed] == pytest.approx(Cb)
+
+
+def test_two_stations_hide_a_peak_only_where_the_shear_turns():
+    shears = {"loaded": (-40e3, 40e3), "plain": (9e3, 9e3), "barely": (-40e3, 2e3)}
+    rows = [(id, x, V) for id, ends in shears.items() for x, V in zip((0, 4e3), ends, strict=True)]
+    rows += [("three", x, 20 * (x - 2e3)) for x in (0, 2e3, 4e3)]
+    frame = pl.DataFrame(rows, ["id", "station", "V2"], orient="row")
+    rest = dict.fromkeys(("case", "step", "number"), pl.lit(""))
+    assert hiding_a_peak(frame.with_columns(V3=0.0, M2=0.0, M3=20e6, **rest)) == ["loaded"]

@@ -6,10 +6,10 @@ import polars as pl
 
 from kaidah import InputError, Text
 from kaidah.services import Input, Loads, Origin
-from kaidah_csi.model.coverage import Coverage
+from kaidah_csi.model.coverage import Coverage, Quake
 from kaidah_csi.model.geometry import turned_joints
 from kaidah_csi.reading.facts import few
-from kaidah_csi.serving import forces, stations, steel_moments
+from kaidah_csi.serving import answers, forces, stations, steel_moments
 from kaidah_csi.serving.lacking import no_forces
 from kaidah_csi.serving.source import WALLS, Served
 from kaidah_csi.serving.steel_joints import joint_loads
@@ -24,6 +24,10 @@ _WEAK_AXIS = Text(
 _ON_ITS_SIDE = Text(
     "its local axes are turned, so that its depth is not upright: check it as rc.column",
     "sumbu lokalnya diputar, sehingga tingginya tidak tegak: periksa sebagai rc.column",
+)
+_ENDS_ONLY = Text(
+    "only its ends were exported, and its moment peaks between them: assign more output stations",
+    "hanya ujungnya yang diekspor, padahal momen memuncak di antaranya: tambah stasiun keluaran",
 )
 _UPSIDE_DOWN = Text(
     "Its local axes are upside down, so a positive M3 is taken as hogging.",
@@ -77,6 +81,7 @@ class ServedLoads(Served):
             rows = wall_loads(self, frame, inputs, derived)
             names += [name for name in ("Mu_out", "Vu_out") if name in inputs]
         else:
+            self.context.incomplete(_ENDS_ONLY, stations.hiding_a_peak(frame))
             frame = self._upright(frame) if "Mu" in names else frame
             frame = stations.described(self, frame, inputs)
             if "Mux_start" in inputs:
@@ -123,7 +128,8 @@ class ServedLoads(Served):
     def _doubt_coverage(self, chosen: Sequence[str]) -> None:
         """A combination that the code asks for, and that no chosen one covers, bars a pass."""
         coverage, live = Coverage(self.model, self.loading, chosen), not self.source.get("no_live")
-        gaps = self.cached(("gaps", live, *chosen), lambda: coverage.gaps(live=live))
+        quake = self._quake() if chosen else Quake()
+        gaps = self.cached(("gaps", live, quake, *chosen), lambda: coverage.gaps(quake, live=live))
         waived = "E" * bool(self.source.get("no_earthquake"))
         if not (names := [gap.name for gap in gaps if gap.kind != waived]):
             return
@@ -144,6 +150,13 @@ class ServedLoads(Served):
         en += ". If none can govern, give `--set enough_combinations=true`"
         id += ". Jika tidak ada yang dapat menentukan, beri `--set enough_combinations=true`"
         self.context.incomplete(Text(en, id))
+
+    def _quake(self) -> Quake:
+        """The source's ρ, and the least SDS of the project's sites."""
+        entries = self.context.entries
+        sites = (id for id, each in entries.items() if each.get("type") == "seismic.spectrum")
+        lent = (x for id in sites for x in self.context.lender(id).values("SDS"))
+        return Quake(answers.number(self, "rho") or 1, min(filter(None, lent), default=0))
 
     def _upright(self, frame: pl.DataFrame) -> pl.DataFrame:
         """A concrete beam has a top and a bottom, and bends only in the plane of its depth."""

@@ -15,6 +15,7 @@ from kaidah_csi.serving.source import WALLS, Served
 _ID, _STATION = pl.col("id"), pl.col("station")
 _FORCES = ("P", "V2", "V3", "T", "M2", "M3")
 _NEAR = 5.0  # mm
+_ROUNDING = 1e5  # Nmm
 _FOOT = Text("this case's moment at the column's foot", "momen kasus ini di kaki kolom")
 _HEAD = Text("this case's moment at the column's head", "momen kasus ini di puncak kolom")
 NOTES = {
@@ -37,6 +38,24 @@ def described(served: Served, frame: pl.DataFrame, inputs: Collection[str]) -> p
     if "Pu_sustained" in inputs and served.what == "pier" and served.actions:
         return _sustained(served, served.actions, frame)
     return frame
+
+
+def hiding_a_peak(frame: pl.DataFrame) -> list[str]:
+    """The members of two stations whose shear changes its sign, by enough to matter."""
+    low, high = _STATION.min(), _STATION.max()
+    sizes = frame.group_by("id").agg(
+        two=((_STATION == low) | (_STATION == high)).all(),
+        peak=pl.max_horizontal(pl.col("M2", "M3").abs()).max(),
+    )
+    rows = frame.join(sizes.filter("two"), on="id")
+    # Under an even load, the moment bulges by V²/2w beyond that at the nearer end.
+    ends = ((pl.col(V).max(), -pl.col(V).min()) for V in ("V2", "V3"))
+    bulges = (
+        pl.min_horizontal(a, b).clip(0) ** 2 * (high - low) / (2 * (a + b)).clip(1) for a, b in ends
+    )
+    hides = pl.max_horizontal(bulges) > 0.02 * pl.col("peak").first() + _ROUNDING
+    found = rows.group_by("id", "case", "step", "number").agg(hides=hides)
+    return found.filter("hides")["id"].unique().to_list()
 
 
 def _ids(served: Served) -> list[str]:

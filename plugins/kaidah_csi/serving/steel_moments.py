@@ -63,8 +63,10 @@ def _is_straight(M: pl.Expr, V: pl.Expr) -> pl.Expr:
     start, end = M.get(_STATION.arg_min()), M.get(_STATION.arg_max())
     reach = _STATION.max() - _STATION.min()
     off = (M - start - (end - start) * (_STATION - _STATION.min()) / reach).abs().max()
-    # Two stations show such a load only by their shears.
-    return pl.max_horizontal(off, (V.max() - V.min()) * reach / 8) <= _slack(M.abs().max())
+    # Two stations show such a load only by their shears, and a bracket's couple by their slope.
+    couple = (V.abs().max() * reach - (end - start).abs()).abs() * (_STATION.n_unique() < 3)
+    shown = pl.max_horizontal(off, (V.max() - V.min()) * reach / 8, couple / 2)
+    return shown <= _slack(M.abs().max())
 
 
 def _slack(size: pl.Expr) -> pl.Expr:

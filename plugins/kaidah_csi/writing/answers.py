@@ -226,7 +226,7 @@ class Answers:
             self.text = retyped(self.text, special=not special)
         if name == "clear_height":  # a default for rc.column would reach the frame's columns too
             self._put(SOURCE, "pier_clear_height", value)
-        if name in ("system", "rho") and 'type = "steel.member"' in self.text:
+        if name == "rho" or (name == "system" and 'type = "steel.member"' in self.text):
             self._put(SOURCE, name, value)
             self.text = self._update(self.text) if name == "system" else self.text
         if name == "p_delta_included":
