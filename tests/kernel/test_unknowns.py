@@ -83,16 +83,6 @@ def test_a_fact_that_decides_is_named_with_what_would_pass(name, loads, cure):
     assert without(**loads).verdict == "pass"
 
 
-def test_a_limit_states_advice_is_worked_out_only_when_it_is_read(monkeypatch):
-    result = without("K", P="45 kN")
-    with monkeypatch.context() as patch:
-        patch.setattr("kaidah._engine.findings.advice", None)
-        (limit,) = (each for each in result.limits.values() if each.verdict == "incomplete")
-    texts = tuple(result.needs)
-    assert (limit.needs, repr(limit.needs), hash(limit.needs)) == (texts, repr(texts), hash(texts))
-    assert copy.deepcopy(limit).needs == texts
-
-
 def test_only_the_facts_that_decide_are_asked_for():
     assert needs(run(**POST, P="5 kN", T="40 kN")) == [
         'give `end` (End): it holds if `end` = "hooked"'

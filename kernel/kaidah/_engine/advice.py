@@ -1,8 +1,8 @@
 """Which unknown facts decide a limit state, and the choices or values at which it would hold."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import cached_property, reduce
+from collections.abc import Iterator, Mapping, Sequence
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -43,41 +43,6 @@ class Cure:
 
 _NONE = Cure(())
 Cures = Mapping[str, Cure]
-
-
-class Deferred(Sequence[Text]):
-    """Stands for a tuple of reasons that is made when first read, since advice reruns the check."""
-
-    def __init__(self, make: Callable[[], Iterable[Text]]) -> None:
-        self._make = make
-
-    @cached_property
-    def _texts(self) -> tuple[Text, ...]:
-        return tuple(self._make())
-
-    def __getitem__(self, index: Any) -> Any:
-        return self._texts[index]
-
-    def __len__(self) -> int:
-        return len(self._texts)
-
-    def __eq__(self, other: object) -> bool:
-        return self._texts == other
-
-    def __hash__(self) -> int:
-        return hash(self._texts)
-
-    def __add__(self, other: Iterable[Text]) -> tuple[Text, ...]:
-        return (*self, *other)
-
-    def __radd__(self, other: Iterable[Text]) -> tuple[Text, ...]:
-        return (*other, *self)
-
-    def __repr__(self) -> str:
-        return repr(self._texts)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return tuple, (self._texts,)
 
 
 def advice(batch: Batch, judgements: Sequence[Judgement], place: int) -> Iterator[Text]:

@@ -3,7 +3,6 @@
 import math
 import warnings
 from collections.abc import Mapping, Sequence
-from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,7 +12,7 @@ from kaidah._base.errors import KaidahError, did_you_mean
 from kaidah._base.text import Text
 from kaidah._base.units import base_unit, convert, parse_unit
 from kaidah._declare.check import Omission
-from kaidah._engine.advice import Deferred, advice
+from kaidah._engine.advice import advice
 from kaidah._engine.batch import Batch
 from kaidah._engine.notes import Remark, remarks
 from kaidah._engine.outcome import CONTESTED, IDLE, PASS, VERDICTS, Outcome, Verdict
@@ -45,7 +44,7 @@ class LimitResult(NamedTuple):
     advisory: bool
     detailing: bool
     load: str
-    needs: Sequence[Text]
+    needs: tuple[Text, ...]
 
 
 def unit_of(node: Expr) -> str:
@@ -227,12 +226,11 @@ class Findings:
         if not judgement.ends:
             return self._measured(judgement, whole)
         end, outcome = self._batch.end(judgement, at, "shown")
-        reasons = partial(self._reasons, whole.causes, [judgement])
         return self._measured(end.judgement, outcome)._replace(
             name=judgement.limit.name,
             verdict="not_applicable" if whole.status[at] == IDLE else VERDICTS[whole.status[at]],
             ratio=finite(whole.ratio[at]),
-            needs=Deferred(reasons) if whole.causes[CONTESTED][at] else tuple(reasons()),
+            needs=tuple(self._reasons(whole.causes, [judgement])),
         )
 
     def _measured(self, judgement: Judgement, outcome: Outcome) -> LimitResult:
