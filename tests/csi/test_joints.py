@@ -1,7 +1,11 @@
 """Where a joint's beams lie, and whose its hoops are."""
 
+from shutil import copytree
+
 import pytest
 from concrete_frame import SCHEDULE, Frame
+
+from kaidah import Project
 
 HEADINGS = "Story|Label|Cardinal Point|Mirror2|Offset CSys|XI:mm|YI:mm|ZI:mm|XJ:mm|YJ:mm|ZJ:mm"
 INSERTED = (
@@ -47,6 +51,16 @@ def test_a_beam_lies_where_the_insertion_points_put_it(frame, said):
 def test_a_beam_that_is_set_far_lower_holds_its_joint(frame, said):
     held = [id for id, joint in frame.results.items() if "different levels" in said(joint)]
     assert held == ["L2-C3-X"]
+
+
+def test_insertion_points_that_cannot_be_read_hold_the_joints(frame, said, tmp_path):
+    copytree(frame.folder.path, tmp_path, dirs_exist_ok=True)
+    export = tmp_path / "model.csv"
+    export.write_bytes(export.read_bytes().replace(b"7 (Top Left)", b"Somewhere"))
+    run = Project(tmp_path / frame.folder.project.name).run(only=["joints"])
+    joints = {each.id: each for each in run if each.type == "rc.joint"}
+    assert joints["joints/L2-C2-Y"].verdict == "incomplete"  # it passes in the whole export
+    assert all("insertion points cannot be read" in said(each) for each in joints.values())
 
 
 def test_hoops_by_zone_leave_the_joints_unknown(frame, said):

@@ -70,6 +70,21 @@ def test_bare_cases_give_them_too_but_no_spectrum_does(folder, type, Cm, Cb):
     assert column.rows("Cb_row")[swayed] == pytest.approx(Cb)
 
 
+def test_a_brackets_couple_between_two_stations_earns_no_Cm_under_1(folder):
+    """Both columns have the same end moments, but only the shear of C1 is their slope."""
+    frame = frame_of(folder)
+    rows = frame.tables[COLUMNS][1]
+    cells = [row.split("|") for row in rows]
+    for foot, head in zip(cells[::3], cells[2::3], strict=True):
+        slope = (float(foot[9]) - float(head[9])) / 4
+        foot[7] = head[7] = f"{slope + 5 * (foot[1] == 'C2'):.4f}"
+    rows[:] = ["|".join(each) for each in cells if float(each[4]) != 2]
+    frame.load("p_delta_included=no")
+    found = columns(folder, 'Lb = "4 m"')
+    assert row(found["L1-C1"], "Cm_row_y", "U3 at 0 m") == pytest.approx(0.8)
+    assert np.all(found["L1-C2"].rows("Cm_row_y") == 1)
+
+
 def test_two_stations_hide_a_peak_only_where_the_shear_turns():
     shears = {"loaded": (-40e3, 40e3), "plain": (9e3, 9e3), "barely": (-40e3, 2e3)}
     rows = [(id, x, V) for id, ends in shears.items() for x, V in zip((0, 4e3), ends, strict=True)]
