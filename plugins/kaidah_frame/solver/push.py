@@ -243,11 +243,13 @@ class Push:
                 yield int(over.argmax()), self.frame.name(member)
 
     def _pulled_concrete(self) -> Iterator[tuple[int, str]]:
+        builder = self._source.builder
         for hinge, history in zip(self.hinges, self.gauges.T, strict=True):
             part = hinge.member.part
-            over = history > 0.33 * part.E / 4700 * part.A  # 0.33 sqrt(fc), with the root from Ec
-            if hinge.place == "axial" and part.concrete and over.any():
-                yield int(over.argmax()), self.frame.name(hinge.member)
+            if hinge.place == "axial" and part.concrete:
+                over = history > 0.33 * builder.value(builder.model.fc) ** 0.5 * part.A
+                if over.any():
+                    yield int(over.argmax()), self.frame.name(hinge.member)
 
     def label(self, hinge: Hinge) -> str:
         return f"{hinge.member.kind[:-1]} {self.frame.name(hinge.member)} {hinge.place}".strip()
