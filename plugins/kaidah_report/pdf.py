@@ -74,7 +74,7 @@ class Source(b.Writer):
             heading.number and self._run >= self._most
         )
         self._run *= not fresh
-        return f"{_NEW_PAGE * bool(fresh)}#heading(level: {heading.level})[{text}]{label}"
+        return f"{_NEW_PAGE * bool(fresh)}#titled[#heading(level: {heading.level})[{text}]{label}]"
 
     def paragraph(self, paragraph: b.Paragraph) -> str:
         return f"#prose({self._named(paragraph.content)})"
@@ -202,7 +202,7 @@ def document(report: Document) -> bytes:
     writer = Source(1 if report.options.detail == "full" else _RUN)
     body, opening = writer.all(report.body(Typst, _MEMBERS)), writer.all(report.opening)
     front = "".join(
-        writer.table(x, "long-sheet") for x in (report.title_block(), *report.revisions())
+        writer.table(x, "front-sheet") for x in (report.title_block(), *report.revisions())
     )
     logo = writer.file(report.logo) if report.logo else "none"
     opening = f"[{opening}]" if opening else "none"

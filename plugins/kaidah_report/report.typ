@@ -17,12 +17,18 @@
 #let note(body) = block(above: 4pt, faint(body))
 
 // A long table, whose head returns on each page.
-#let long-sheet(shares, sides, head, ..cells) = block(above: 4pt, table(
-  columns: shares,
-  align: sides,
-  ..if head != () { (table.header(..head.map(title => table.cell(fill: shade, bold(title)))),) },
-  ..cells,
-))
+#let long-sheet(shares, sides, head, inset: 2.2pt, ..cells) = block(above: 4pt, {
+  set table.cell(breakable: false)
+  table(
+    columns: shares,
+    align: sides,
+    stroke: (x: none, y: rule),
+    inset: (x: 3pt, y: inset),
+    ..if head != () { (table.header(..head.map(title => table.cell(fill: shade, bold(title)))),) },
+    ..cells,
+  )
+})
+#let front-sheet = long-sheet.with(inset: 6pt)
 
 // Cells side by side from plain blocks, which typst lays out in half the time of a table.
 #let row(widths, sides, cells, ..style) = block(
@@ -73,18 +79,7 @@
   scale(share * 100%, reflow: true, at(share))
 })
 
-#let styled(given, body) = {
-  set document(title: given.title, author: given.firm, keywords: given.keywords, date: none)
-  set text(font: "Libertinus Serif", size: 9pt, lang: given.lang, hyphenate: false)
-  set par(leading: 0.5em, spacing: 7pt, linebreaks: "simple")
-  set table(stroke: (x: none, y: rule), inset: (x: 3pt, y: 2.2pt))
-  set table.cell(breakable: false)
-  set page(
-    paper: "a4",
-    margin: (left: 20mm, right: 14mm, y: 17mm),
-    header: faint[#given.title #h(1fr) #given.firm],
-    footer: faint[#given.foot #h(1fr) #given.seal #h(2em) #given.page-word #context counter(page).display("1 / 1", both: true)],
-  )
+#let titled(body) = {
   show heading: set text(fill: navy)
   show heading: set block(above: 16pt, below: 7pt)
   show heading.where(level: 1): set text(size: 15pt)
@@ -93,6 +88,22 @@
   )
   show heading.where(level: 2): set text(size: 12pt)
   show heading.where(level: 3): set text(size: 11pt)
+  body
+}
+
+// Typst searches every rule in force for each word, so only those that all text needs stand here.
+#let styled(given, body) = {
+  {
+    set document(title: given.title, author: given.firm, keywords: given.keywords, date: none)
+    []
+  }
+  set text(size: 9pt, lang: given.lang)
+  set par(leading: 0.5em, spacing: 7pt)
+  set page(
+    margin: (left: 20mm, right: 14mm, y: 17mm),
+    header: faint[#given.title #h(1fr) #given.firm],
+    footer: faint[#given.foot #h(1fr) #given.seal #h(2em) #given.page-word #context counter(page).display("1 / 1", both: true)],
+  )
   body
 }
 
@@ -120,7 +131,6 @@
     line(length: 100%, stroke: 1.5pt + navy)
     {
       show text: set text(size: 11pt)
-      set table(inset: (y: 6pt))
       title-block
     }
     v(2fr)
@@ -131,7 +141,9 @@
     )
   })
 
-  show outline.entry.where(level: 1): set text(weight: "bold")
-  outline(title: given.contents, depth: 3, indent: 1.2em)
+  titled({
+    show outline.entry.where(level: 1): set text(weight: "bold")
+    outline(title: given.contents, depth: 3, indent: 1.2em)
+  })
   body
 }
