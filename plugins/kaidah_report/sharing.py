@@ -15,7 +15,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from itertools import starmap
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any, TypeVar
+from typing import IO, Any, TypeVar, cast
 
 T = TypeVar("T")
 Job = tuple[Any, ...]
@@ -60,20 +60,27 @@ def _gathered(
 
 def _start(stack: ExitStack, count: int, work: object, batches: Sequence[object]) -> Path:
     folder = Path(stack.enter_context(TemporaryDirectory(ignore_cleanup_errors=True)))
-    for name, content in (("work", work), *enumerate(batches)):
-        (folder / str(name)).write_bytes(pickle.dumps(content, pickle.HIGHEST_PROTOCOL))
-    for _ in range(count):
-        process = subprocess.Popen(
-            [sys.executable, "-P", "-m", __name__, folder, str(len(batches))],
-            stdin=subprocess.DEVNULL,
-            stdout=subprocess.DEVNULL,
-            stderr=subprocess.DEVNULL,
-            env={**os.environ, "PYTHONPATH": os.pathsep.join(map(str, sys.path))},
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-        )
-        stack.callback(process.wait)
-        stack.callback(process.kill)
+    (folder / "work").write_bytes(pickle.dumps(work, pickle.HIGHEST_PROTOCOL))
+    with ExitStack() as gates:  # they start up while the jobs are written, and then wait for them
+        for _ in range(count):
+            process = _process(folder, len(batches))
+            stack.callback(process.wait)
+            stack.callback(process.kill)
+            gates.enter_context(cast("IO[bytes]", process.stdin))
+        for number, batch in enumerate(batches):
+            (folder / str(number)).write_bytes(pickle.dumps(batch, pickle.HIGHEST_PROTOCOL))
     return folder
+
+
+def _process(folder: Path, count: int) -> "subprocess.Popen[bytes]":
+    return subprocess.Popen(
+        [sys.executable, "-P", "-m", __name__, folder, str(count)],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+        env={**os.environ, "PYTHONPATH": os.pathsep.join(map(str, sys.path))},
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    )
 
 
 def _claimed(folder: Path, count: int) -> Iterator[int]:
@@ -88,6 +95,7 @@ def _claimed(folder: Path, count: int) -> Iterator[int]:
 
 def _serve(folder: Path, count: int) -> None:
     work = pickle.loads((folder / "work").read_bytes())
+    sys.stdin.buffer.read()
     for number in _claimed(folder, count):
         results = list(starmap(work, pickle.loads((folder / str(number)).read_bytes())))
         part = folder / f"{number}.part"
