@@ -12,6 +12,7 @@ _LEVELS = {"or": _OR, "and": _AND, "add": _SUM, "sub": _SUM, "mul": _PRODUCT, "d
 _LEVELS |= dict.fromkeys(("lt", "le", "gt", "ge", "eq", "ne"), _COMPARE)
 _SIGNS = {"add": "+", "sub": "-", "mul": "×", "div": "/", "lt": "<", "le": "<=", "gt": ">"}
 _SIGNS |= {"ge": ">=", "eq": "==", "ne": "!="}
+_NUMBERS = (int, float)
 _WORDS = {"and": "dan", "or": "atau", "not": "bukan", "if": "jika", "otherwise": "selain itu"}
 
 
@@ -72,13 +73,13 @@ class Printer:
             value = at_row(each["values"], row)
             if not values or value is None or (isinstance(value, list) and len(value) > 6):
                 return self.symbol(node), _ATOM
-            number = isinstance(value, int | float) and not isinstance(value, bool)
+            number = isinstance(value, _NUMBERS) and not isinstance(value, bool)
             level = _SUM if number and value < 0 else _PRODUCT if each["unit"] else _ATOM
-            if number and "e" in self.display.number(value):
+            if number and self._has_power(value):
                 level = min(level, _PRODUCT)
             return self.value(node, value), level
         if not isinstance(node, dict):
-            wide = "e" in self.display.number(node, 12)
+            wide = self._has_power(node)
             return self.number(node, ""), _SUM if node < 0 else _PRODUCT if wide else _ATOM
         if node["op"] == "quantity":
             bare = node["number"] == 1 and node["unit"].isalpha()
@@ -88,6 +89,10 @@ class Printer:
         if "args" not in node or node["op"] == "pi":
             return self._leaf(node), _ATOM
         return self._operation(node, [self._print(arg, row, values) for arg in node["args"]])
+
+    def _has_power(self, number: float) -> bool:
+        """Whether it is printed with a power of ten. Most are plainly not, which is soon told."""
+        return not 1e-3 < abs(number) < 1e6 and "e" in self.display.number(number)
 
     def _leaf(self, node: Mapping[str, Any]) -> str:
         if node["op"] == "pi":

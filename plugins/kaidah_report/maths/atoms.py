@@ -34,6 +34,7 @@ class Atoms(Printer):
         self.anchors: Mapping[str, str] = {}
         """Where each name leads, under the load row being set."""
         self._labels: dict[str, Piece] = {}
+        self._links: dict[tuple[str, str], Piece] = {}
         self._texts, self._known = _shared(type(self), display)  # type: ignore[arg-type]
         if len(self._texts) + len(self._known) > _REMEMBERED:
             _shared.cache_clear()
@@ -160,9 +161,13 @@ class Atoms(Printer):
 
     def symbol(self, name: str) -> str:
         """A name's label, which leads to its origin where a format has links."""
-        label = self.label(name)
-        anchor = "link" in self.forms and self.anchors.get(self.named[name].get("of", name))
-        return atom(self.forms["link"].format(label, anchor), width(label)) if anchor else label
+        label = self._labels.get(name) or self.label(name)
+        anchor = self.anchors and self.anchors.get(self.named[name].get("of", name))
+        if not anchor or "link" not in self.forms:
+            return label
+        if (key := (name, anchor)) not in self._links:
+            self._links[key] = atom(self.forms["link"].format(label, anchor), width(label))
+        return self._links[key]
 
     def value(self, name: str, value: Any) -> str:
         each = self.named[name]

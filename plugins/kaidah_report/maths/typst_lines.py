@@ -3,7 +3,9 @@
 import re
 from functools import lru_cache
 
-_TOKEN = re.compile(r"""(_?)(?:"((?:[^"\\]|\\.)*)"|upright\((.)\)|(\d+))|([a-z]{2,}\(?)|\\?(\S)""")
+_TOKEN = re.compile(
+    r"""((_?)(?:"([^"\\]*(?:\\.[^"\\]*)*)"|upright\((.)\)|(\d+))|([a-z]{2,}\(?)|\\?(\S))"""
+)
 # Typst keeps the spaces beside a quoted text, which a slash, a minus and a degree must not have.
 _TIGHT = re.compile(r'(?<=") (?=\\/)| (?="°")|(?<=[^\\]\\/) (?=")|(?<="−") ')
 _GAP = "\u202f"  # narrow, and no place to break a line
@@ -39,16 +41,15 @@ def set_line(line: str, *, alone: bool = False) -> str:
 def _as_text(line: str) -> str | None:
     """What goes between a string's quotes; None if it has a root, a power or a bar."""
     found, closers = [], []
-    for match in _TOKEN.finditer(line):
-        below, text, letter, digits, word, sign = match.groups("")
+    for whole, below, text, letter, digits, word, sign in _TOKEN.findall(line):
         if not (word or sign):
             text = text or letter or digits
             found.append(f'"+low("{text}")+"' if below else text)
-        elif match[0] in _OPENERS:
-            opener, closer = _OPENERS[match[0]]
+        elif whole in _OPENERS:
+            opener, closer = _OPENERS[whole]
             found.append(opener)
             closers.append(closer)
-        elif match[0] == ")" and closers:
+        elif whole == ")" and closers:
             found.append(closers.pop())
         elif word in _SPELT:
             found.append(_SPELT[word])

@@ -103,8 +103,8 @@ class Formulas:
     def step(self, name: str, row: int, item: int | None = None) -> Written:
         if (key := (name, row, item)) not in self._steps:
             step = self.named[name]
-            written = self.written(step["formula"], row, item)
-            self._steps[key] = written._replace(eq=written.eq or step["eq"])
+            formula, since, eq = self.written(step["formula"], row, item)
+            self._steps[key] = Written(formula, since, eq or step["eq"])
         return self._steps[key]
 
     def written(self, formula: Any, row: int, item: int | None = None) -> Written:
@@ -160,8 +160,9 @@ class Formulas:
         if op in _RUNNING and item is not None:
             return self._running(op, args[0], row, item)
         whole = op in _TOTALS or op in _RUNNING or op in ("item", "items")
+        at, why = (None, []) if whole else (item, since)
         inner = [
-            self._rewrite(arg, row, None if whole else item, [] if whole else since, [])
+            arg if at is None and type(arg) is not dict else self._rewrite(arg, row, at, why, [])
             for arg in args
         ]
         if op in ("sum", "largest", "smallest"):
