@@ -16,20 +16,6 @@
 #let working(body) = block(above: 4pt, body)
 #let note(body) = block(above: 4pt, faint(body))
 
-// A long table, whose head returns on each page.
-#let long-sheet(shares, sides, head, inset: 2.2pt, ..cells) = block(above: 4pt, {
-  set table.cell(breakable: false)
-  table(
-    columns: shares,
-    align: sides,
-    stroke: (x: none, y: rule),
-    inset: (x: 3pt, y: inset),
-    ..if head != () { (table.header(..head.map(title => table.cell(fill: shade, bold(title)))),) },
-    ..cells,
-  )
-})
-#let front-sheet = long-sheet.with(inset: 6pt)
-
 // Cells side by side from plain blocks, which typst lays out in half the time of a table.
 #let row(widths, sides, cells, ..style) = block(
   width: 100%, breakable: false, spacing: 0pt, inset: (y: 2.6pt), stroke: (y: rule), ..style,
@@ -43,6 +29,17 @@
   if head != () { row(widths, sides, head.map(bold), fill: shade) }
   for cells in cells.pos().chunks(shares.len()) { row(widths, sides, cells) }
 })
+
+// A long table. Its rows are one cell of a grid, whose head returns on each page.
+#let long-sheet(shares, sides, head, inset: 2.2pt, ..cells) = block(above: 4pt, {
+  let row = row.with(shares.map(share => 100% * (share / shares.sum())), sides, inset: (y: inset))
+  grid(
+    columns: 100%,
+    ..if head != () { (grid.header(row(head.map(bold), fill: shade)),) },
+    for cells in cells.pos().chunks(shares.len()) { row(cells) },
+  )
+})
+#let front-sheet = long-sheet.with(inset: 6pt)
 
 #let ruled = block.with(width: 100%, spacing: 0pt, inset: (x: 3pt, y: 3pt), stroke: (y: rule))
 #let part(width, body) = align(horizon, block(width: width, body))
