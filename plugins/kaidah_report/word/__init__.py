@@ -6,7 +6,7 @@ from contextlib import nullcontext
 from functools import partial
 from io import BytesIO
 from itertools import chain
-from zipfile import ZIP_DEFLATED, ZipFile
+from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
 from docx.document import Document as Word
 from docx.opc.constants import RELATIONSHIP_TYPE
@@ -68,6 +68,7 @@ def _saved(word: Word, body: Iterable[str]) -> bytes:
     start = f'<?xml version="1.0" encoding="UTF-8"?>\n<w:document {nsdecls("w", "m", "r")}><w:body>'
     with ZipFile(shell) as source, ZipFile(result, "w", ZIP_DEFLATED, compresslevel=3) as target:
         for name in source.namelist():
+            target.compression = ZIP_STORED if name.endswith(".png") else ZIP_DEFLATED
             with target.open(name, "w") as file:
                 if name == word.part.partname.membername:
                     for part in chain([start], body, [page, "</w:body></w:document>"]):
