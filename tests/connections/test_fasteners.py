@@ -195,7 +195,8 @@ def test_batches():
 def test_a_wide_hole_does_not_pass_as_a_standard_one(codes):
     wide = {"size": "M20", "grade": "A325", "dh": "24 mm", "slip_class": "A"}
     assert bolts(codes, bolt=wide).verdict == "out_of_scope"
-    assert bolts(codes, bolt=wide | {"hole": "oversize"}, end="45 mm").verdict == "pass"
+    oversize = wide | {"hole": "oversize"}
+    assert bolts(codes, bolt=oversize, end="45 mm", flat_bar=False).verdict == "pass"
 
 
 def test_a_standing_plate_yields_before_it_tears():

@@ -46,7 +46,8 @@ def Ry_2002(calc: Calc, steel: Strengths, rolled: Condition) -> Number:
     )
     if known(steel.Ry):  # the clause allows a value from tests
         if not steel.tested:
-            calc.scope((steel.Ry >= by_grade) | missing(LOW_RY), LOW_RY)
+            least = calc.step("Ry_listed", by_grade)
+            calc.scope((steel.Ry >= least) | missing(LOW_RY), LOW_RY)
         return steel.Ry
     return calc.step("Ry", by_grade, _RY)
 

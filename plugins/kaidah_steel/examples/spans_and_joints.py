@@ -56,6 +56,8 @@ _JOINT: dict[str, Any] = {
     "panel_modelled": True,
     "Pu": "2000 kN",
 }
+_PLATES = {"shape": "I", "d": "400 mm", "bf": "200 mm", "tw": "9 mm", "tf": "14 mm"}
+_WELDED_BEAM = {**_JOINT["beams"][0], "section": _PLATES}
 _THIN = {"shape": "I", "d": "600 mm", "bf": "200 mm", "tw": "6 mm", "tf": "16 mm"}
 
 SPANS_AND_JOINTS = [
@@ -217,6 +219,13 @@ SPANS_AND_JOINTS = [
         "interior joint",
         "steel.joint",
         {**_JOINT, "beams": _JOINT["beams"] * 2, "doubler": "30 mm"},
+        codes=IN_2002,
+        verdict="pass",
+    ),
+    Example(
+        "welded beam, with the Ry of plates",
+        "steel.joint",
+        {**_JOINT, "steel": {"name": "BJ 41", "Ry": 1.1}, "beams": [_WELDED_BEAM]},
         codes=IN_2002,
         verdict="pass",
     ),

@@ -180,6 +180,7 @@ TORSION = {
 }
 DUCTILITY = {
     "Ry": Term("R_y", "Expected yield ratio", "Rasio tegangan leleh terekspektasi"),
+    "Ry_listed": Term("R_{y,min}", "Least ratio without tests", "Rasio minimum tanpa pengujian"),
     "Rt": Term("R_t", "Expected tensile ratio", "Rasio kuat tarik terekspektasi"),
     "Fy_limit": Term("F_{y,max}", "Greatest yield stress", "Tegangan leleh maksimum"),
     "flange_ratio": Term("b/t_f", "Slenderness of the flange", "Kelangsingan sayap", main=True),
