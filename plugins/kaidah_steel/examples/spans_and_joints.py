@@ -57,7 +57,7 @@ _JOINT: dict[str, Any] = {
     "Pu": "2000 kN",
 }
 _PLATES = {"shape": "I", "d": "400 mm", "bf": "200 mm", "tw": "9 mm", "tf": "14 mm"}
-_WELDED_BEAM = {**_JOINT["beams"][0], "section": _PLATES}
+_WELDED_BEAM = {**_JOINT["beams"][0], "section": {**_PLATES, "fabrication": "welded"}}
 _THIN = {"shape": "I", "d": "600 mm", "bf": "200 mm", "tw": "6 mm", "tf": "16 mm"}
 
 SPANS_AND_JOINTS = [
