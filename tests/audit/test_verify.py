@@ -193,5 +193,5 @@ def test_a_bad_file_is_bad_input(stored, spoil, message):
 
 def test_an_oversized_file_is_refused_unread(stored):
     with stored.open("r+b") as file:
-        file.truncate(200 * 2**20)
-    assert "limit of 128 MiB" in kaidah("verify", stored).err
+        file.truncate(300 * 2**20)
+    assert "limit of 256 MiB" in kaidah("verify", stored).err

@@ -10,7 +10,7 @@ from kaidah._base.files import decode, read_bytes
 from kaidah._inputs.references import nest
 from kaidah._trace.writer import TRACE_FORMAT
 
-MAX_BYTES = 128 * 2**20
+MAX_BYTES = 256 * 2**20  # about 3,000 checks with their working
 
 
 def dump_trace(trace: Mapping[str, Any]) -> str:
