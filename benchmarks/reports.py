@@ -16,6 +16,7 @@ from kaidah import Project
 from kaidah.services import dump_trace
 
 COUNT, SECONDS, TIMES, GROWTH = 200, 10.0, 10, 12.0
+REPEATS = 3  # of the 200. The 2,000 are written once.
 
 
 def example_traces():
@@ -45,9 +46,13 @@ def distinct(index, check):
     return {**check, **changed, "figures": [labelled(each) for each in check["figures"]]}
 
 
-def seconds(stored, suffix, *options):
+def writing(stored, suffix, *options):
     command = (sys.executable, "-m", "kaidah_cli", "report", stored, stored.with_suffix(suffix))
-    return best_of(1, process(*command, *options, statuses=(0,)))[0]
+    return process(*command, *options, statuses=(0,))
+
+
+def seconds(stored, suffix, *options):
+    return best_of(1, writing(stored, suffix, *options))[0]
 
 
 def main():
@@ -58,8 +63,8 @@ def main():
         small.write_text(dump_trace(trace_of(COUNT, traces)), encoding="utf-8")
         if "--small" not in sys.argv:
             large.write_text(dump_trace(trace_of(TIMES * COUNT, traces)), encoding="utf-8")
-        for suffix in suffixes:
-            taken = seconds(small, suffix)
+        times = best_of(REPEATS, *(writing(small, suffix) for suffix in suffixes))
+        for suffix, taken in zip(suffixes, times, strict=True):
             met &= report(f"{suffix}, {COUNT} checks, seconds", taken, SECONDS)
             if large.exists():
                 growth = seconds(large, suffix) / taken
