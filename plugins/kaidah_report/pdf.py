@@ -41,10 +41,10 @@ class Source(b.Writer):
             part = [x for text, run in runs for x in (["".join(map(str, run))] if text else run)]
         return super().write(part)
 
-    def maths(self, maths: b.Maths) -> str:
+    def maths(self, maths: b.Maths, *, alone: bool = False) -> str:
         first, *rest = maths.lines
         found = [f"{maths.left} {first}", *(f"{'quad' * bool(maths.left)} {x}" for x in rest)]
-        text = "\\ ".join(set_line(line, alone=bool(rest)) for line in found)
+        text = "\\ ".join(set_line(line, alone=alone or bool(rest)) for line in found)
         return text.replace("$];\\ #tall[", "$];\\ #under-tall[")
 
     def link(self, link: b.Link) -> str:
@@ -62,7 +62,13 @@ class Source(b.Writer):
         return f"#bold[{self.write(strong.content)}];"
 
     def lines(self, lines: b.Lines) -> str:
-        return self.all(lines.parts, "\\ ")
+        return "\\ ".join(map(self._line, lines.parts))
+
+    def _line(self, content: b.Inline) -> str:
+        """What has a line or a cell to itself."""
+        if isinstance(content, b.Maths):
+            return self.maths(content, alone=True)
+        return self.write(content)
 
     def heading(self, heading: b.Heading) -> str:
         if heading.level == 4:
@@ -84,7 +90,7 @@ class Source(b.Writer):
 
     def _named(self, content: b.Inline) -> str:
         """Typst lays out equal content only once, if it comes from one place in the source."""
-        return self._names.setdefault(self.write(content), f"c{len(self._names)}")
+        return self._names.setdefault(self._line(content), f"c{len(self._names)}")
 
     def definitions(self) -> str:
         """What must stand before all that has been written."""
