@@ -8,6 +8,7 @@ from kaidah._base.errors import InputError, shown
 from kaidah._base.units import base_unit, parse_number, parse_unit, split_quantity
 from kaidah._declare.inputs import Input
 from kaidah._declare.kinds import Kind
+from kaidah._formula.bounds import extremes
 
 _LARGEST = 1e30
 
@@ -45,7 +46,7 @@ def read_quantity(raw: object, kind: Kind, decimal: str | None = None) -> Any:
     if isinstance(number, np.ndarray):
         value = number.astype(float, copy=False)
         value = value if size.factor == 1 else value * size.factor
-        bounded = not value.size or -_LARGEST < value.min() <= value.max() < _LARGEST
+        bounded = not value.size or all(abs(end) < _LARGEST for end in extremes(value))
     else:
         bounded = -_LARGEST < number < _LARGEST
         value = size.to_base(float(number)) if bounded else 0.0

@@ -79,7 +79,7 @@ class _Block:
         if judgement.when is not None and (last := terms.pop()).shape[-1:] > (1,):
             if last.shape != block or not last.all():
                 return None
-            applies = last
+            applies = None if last.min() > 0 else last
         varying = [index for index, each in enumerate(terms) if each.shape[-1:] > (1,)]
         if not varying:
             return None if applies is None else applies.argmax(axis=1)

@@ -19,13 +19,20 @@ Bounds: TypeAlias = tuple[float, float]
 
 def bounds_of(node: Expr, value: Array) -> Bounds | None:
     """The bounds of values that are at hand."""
-    if node.sort == "text" or (node.sort == "truth" and not np.all(value)):
+    if node.sort == "text" or (node.sort == "truth" and not value.all()):
         return None
-    flat = np.ravel(value)
+    return _finite(*extremes(value))
+
+
+def extremes(value: Array) -> tuple[float, float]:
+    """The least and the greatest of some numbers. Both are NaN if any one is."""
+    if value.size == 1:
+        return float(value.item()), float(value.item())
+    flat = value.ravel("K")
     if flat.size > _CACHED:  # so that memory is read once for both ends
         pieces = (flat[at : at + _CACHED] for at in range(0, flat.size, _CACHED))
         flat = np.array([(each.min(), each.max()) for each in pieces])
-    return _finite(float(flat.min()), float(flat.max()))
+    return float(flat.min()), float(flat.max())
 
 
 def _finite(low: float, high: float) -> Bounds | None:
