@@ -39,7 +39,7 @@ def run(
     if any(_has_array(raw.get(name)) for name in ready.fixed) or "table" in raw:
         raise InputError("run() checks one member. Use run_many() for arrays or tables of members.")
     if any(_has_array(raw.get(name)) for name in ready.loads):
-        raw["loads"] = _array_loads(ready, raw, None)[0]
+        raw["loads"] = _array_loads(ready, raw, None).loads
     return Results(ready.job(id or ready.check.type, raw))[0]
 
 
@@ -72,8 +72,7 @@ def run_many(
     columns = {name: _column(ready, name, raw.get(name)) for name in ready.fixed}
     joined = None
     if any(name in raw for name in ready.loads):
-        loads, width = _array_loads(ready, raw, count)
-        joined = Plan(loads, loads.columns, np.arange(count) * width, np.full(count, width))
+        joined = _array_loads(ready, raw, count)
     elif "loads" in raw:
         loads = ready.context.loads(raw["loads"], ready.loads)
         if loads.member is not None:
@@ -126,15 +125,16 @@ def _column(ready: EntryReader, name: str, raw: Any) -> Column:
     return Column(column.variants, index)
 
 
-def _array_loads(ready: EntryReader, raw: dict[str, Any], members: int | None) -> tuple[Loads, int]:
-    """Take the loads out of `raw`; also return the number of rows for each member."""
+def _array_loads(ready: EntryReader, raw: dict[str, Any], members: int | None) -> Plan:
+    """Take the loads out of `raw`, as rows of each of the `members`, or of a single one."""
     if "loads" in raw:
         raise InputError("give load rows as `loads` or as arrays, not as both.")
-    binder, found = Binder(ready.context), {}
+    binder, found, bounds = Binder(ready.context), {}, {}
     for name in [name for name in ready.loads if name in raw]:
         if leaf := binder.bind(ready.loads[name], raw.pop(name), name).leaves.get(name):
             value = np.asarray(leaf.value)
             found[name] = value[:, None] if members and value.ndim == 1 else value
+            bounds |= {name: leaf.bounds} if leaf.bounds else {}
     ready.collect(binder)
     ready.finish()
     try:
@@ -146,5 +146,6 @@ def _array_loads(ready: EntryReader, raw: dict[str, Any], members: int | None) -
             f"the loads' shapes do not agree: { {k: v.shape for k, v in found.items()} }."
         )
     columns = {name: np.broadcast_to(value, shape).ravel() for name, value in found.items()}
-    width = shape[1]
-    return Loads(shape[0] * width, columns, lambda i: f"#{i % width}", lambda *_: _PYTHON), width
+    count, width = shape
+    loads = Loads(count * width, columns, lambda i: f"#{i % width}", lambda *_: _PYTHON)
+    return Plan(loads, columns, np.arange(count) * width, np.full(count, width), bounds=bounds)

@@ -1,5 +1,6 @@
 """Turning what a user wrote for one quantity into a number in N, mm, s and rad."""
 
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -8,13 +9,24 @@ from kaidah._base.errors import InputError, shown
 from kaidah._base.units import base_unit, parse_number, parse_unit, split_quantity
 from kaidah._declare.inputs import Input
 from kaidah._declare.kinds import Kind
-from kaidah._formula.bounds import extremes
+from kaidah._formula.bounds import Bounds, extremes
 
 _LARGEST = 1e30
 
 
 def read_quantity(raw: object, kind: Kind, decimal: str | None = None) -> Any:
     """A text, a number, an array, or (either of those, unit), as a float or an array of them."""
+    return read_bounded(raw, kind, decimal)[0]
+
+
+def read_bounded(raw: object, kind: Kind, decimal: str | None = None) -> tuple[Any, Bounds]:
+    """What `read_quantity` gives, and its least and its greatest number."""
+    if isinstance(raw, str) and len(raw) < 40:
+        return _read_text(raw, kind, decimal)
+    return _read(raw, kind, decimal)
+
+
+def _read(raw: object, kind: Kind, decimal: str | None) -> tuple[Any, Bounds]:
     number: Any
     value: Any
     if isinstance(raw, str) and (parts := split_quantity(raw)):
@@ -46,15 +58,19 @@ def read_quantity(raw: object, kind: Kind, decimal: str | None = None) -> Any:
     if isinstance(number, np.ndarray):
         value = number.astype(float, copy=False)
         value = value if size.factor == 1 else value * size.factor
-        bounded = not value.size or all(abs(end) < _LARGEST for end in extremes(value))
+        low, high = extremes(value) if value.size else (np.inf, -np.inf)
+        bounded = low > -_LARGEST and high < _LARGEST
     else:
         bounded = -_LARGEST < number < _LARGEST
-        value = size.to_base(float(number)) if bounded else 0.0
+        value = low = high = size.to_base(float(number)) if bounded else 0.0
     if not bounded:
         raise InputError(f"{shown(raw)} is not a finite number. Write {kind.noun}.")
     if kind.whole and np.any(value % 1):
         raise InputError(f"{shown(raw)} is not a whole number.")
-    return value
+    return value, (low, high)
+
+
+_read_text = lru_cache(maxsize=4096)(_read)  # defaults, limits and catalogues repeat their texts
 
 
 def bounds_of(declared: Input) -> tuple[float | None, float | None, float | None]:
@@ -66,18 +82,14 @@ def bounds_of(declared: Input) -> tuple[float | None, float | None, float | None
     return above, at_least, at_most
 
 
-def check_bounds(value: Any, declared: Input, raw: object) -> None:
-    """Refuse a value that is physically impossible."""
-    above, at_least, at_most = bounds_of(declared)
-    if above is None and at_least is None and at_most is None:
-        return
-    many = isinstance(value, np.ndarray)
-    low, high = (value.min(initial=np.inf), value.max(initial=-np.inf)) if many else (value, value)
+def check_bounds(ends: tuple[Any, Any], declared: Input, raw: object) -> None:
+    """Refuse values that are physically impossible, by the least and the greatest of them."""
+    (low, high), (above, at_least, at_most) = ends, bounds_of(declared)
     for broken, words, bound in (
         (above is not None and low <= above, "above", declared.above),
         (at_least is not None and low < at_least, "at least", declared.at_least),
         (at_most is not None and high > at_most, "at most", declared.at_most),
     ):
         if broken:
-            what = "one of the values" if many else shown(raw)
+            what = "one of the values" if isinstance(raw, np.ndarray) else shown(raw)
             raise InputError(f"{what} is not possible: it must be {words} {bound}.")

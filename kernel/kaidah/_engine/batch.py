@@ -1,7 +1,8 @@
 """Judging members that share a graph. A single member is a batch of one."""
 
 from collections.abc import Mapping, Sequence
-from functools import cached_property, partial
+from functools import cached_property, partial, reduce
+from operator import and_
 from typing import Any, Literal
 
 import numpy as np
@@ -20,11 +21,13 @@ from kaidah._engine.outcome import (
     VERDICTS,
     Outcome,
     combined,
+    status_of,
 )
-from kaidah._engine.search import SLACK, severity, worst_rows
+from kaidah._engine.search import severity, worst_rows
+from kaidah._formula.bounds import Bounds
 from kaidah._formula.evaluate import Frame, blame
 from kaidah._formula.expr import Expr, Gap
-from kaidah._formula.ops import UNKNOWN, Array, is_unknown
+from kaidah._formula.ops import UNKNOWN, Array, highest, is_unknown
 from kaidah._graph.build import NO_LOADS
 from kaidah._graph.citing import governing_clause
 from kaidah._graph.graph import End, Graph, Judgement
@@ -57,11 +60,13 @@ class Batch:
         starts: Array,
         counts: Array,
         gaps: Sequence[Gap] = (),
+        bounds: Mapping[str, Bounds] | None = None,
     ) -> None:
         self.graph, self.count, self.gaps = graph, len(starts), tuple(gaps)
         self.leaves, self.starts, self.counts = leaves, starts, counts
         self.columns = {node: columns[n] for n, node in graph.loads.items() if n in columns}
         self._zero = {node: np.float64(0) for n, node in graph.loads.items() if n not in columns}
+        self._bounds = bounds or {}
         self.members = self._frame_of(leaves)
         self._frames: dict[bytes, Frame] = {}
         self.lent: dict[int, list[int]] = {}  # by member, further rows that references took
@@ -126,7 +131,8 @@ class Batch:
     def _worst_rows(self, varying: Sequence[Judgement]) -> dict[Judgement, Array]:
         if not varying or not self.columns or self.counts.max() == 1:
             return dict.fromkeys(varying, self.starts)
-        return worst_rows(varying, self.at(self.starts), self.columns, self.starts, self.counts)
+        rows = self.columns, self.starts, self.counts
+        return worst_rows(varying, self.at(self.starts), *rows, self._bounds)
 
     def _frame_of(self, leaves: Mapping[str, Array]) -> Frame:
         fixed = {name: node for name, node in self.graph.inputs.items() if not node.varies}
@@ -157,9 +163,8 @@ class Batch:
     def flat(self, value: Array) -> Array:
         """A value that is no list, as one for each member."""
         block = self.count, 1
-        if np.shape(value) == block:
-            return value[:, 0]
-        return np.reshape(value, 1).repeat(self.count)
+        value = np.asarray(value)
+        return value[:, 0] if value.shape == block else value.reshape(1).repeat(self.count)
 
     def terms(self, judgement: Judgement, outcome: Outcome, member: int) -> list[Any]:
         """A member's demand and capacity, at the row and the item of an outcome."""
@@ -175,7 +180,7 @@ class Batch:
 
     def _judge(self, judgement: Judgement, row: Array | None) -> Outcome:
         frame, size = self.at(row), max(root.size or 0 for root in judgement.roots)
-        idle = judgement.when is not None and frame[judgement.when].max() < 0
+        idle = judgement.when is not None and highest(frame[judgement.when]) < 0
         block, item = (size, self.count, 1), np.zeros(self.count, int) if size else None
         if size and not idle:
             ranks = severity(judgement, [frame[root] for root in judgement.roots])
@@ -190,22 +195,10 @@ class Batch:
         if idle:
             return Outcome(np.full(self.count, IDLE), np.full(self.count, np.nan), item, row, {})
         values = [worst(root) for root in judgement.roots]
-        ratio: Array = np.nan
-        if judgement.kind == "ratio":
-            demand, capacity = values[:2]
-            judged = np.isfinite(demand) & np.isfinite(capacity)
-            holds = (capacity > 0) & (demand <= capacity * (1 + SLACK))
-            ratio = np.where(capacity > 0, demand / capacity, np.inf)
-        else:
-            judged, holds = values[0] != 0, values[0] > 0
-        broken = OUT_OF_SCOPE if judgement.kind == "scope" else FAIL
-        status: Array = np.where(judged, np.where(holds, PASS, broken), INCOMPLETE)
-        if judgement.when is not None:
-            status = np.where(values[-1] > 0, status, np.where(values[-1] < 0, IDLE, INCOMPLETE))
-        ratio = np.where((status == PASS) | (status == FAIL), ratio, np.nan)
-        status, ratio = self.flat(status[..., None]), self.flat(ratio[..., None])
-        waiting = status == INCOMPLETE
-        causes = self._causes(frame, judgement, waiting) if waiting.any() else {}
+        status, ratio = status_of(judgement, values)
+        waits = np.count_nonzero(status == INCOMPLETE)
+        status, ratio = (x if x.size == self.count > 1 else self.flat(x) for x in (status, ratio))
+        causes = self._causes(frame, judgement, status == INCOMPLETE) if waits else {}
         if judgement.kind == "scope":
             own = Gap("out_of_scope", judgement.limit.title)  # a gap may give the same reason
             causes[own] = causes.get(own, False) | (status == OUT_OF_SCOPE)
@@ -220,9 +213,8 @@ class Batch:
     @cached_property
     def possible_worlds(self) -> list[Array]:
         """For each combination of the unknown facts' choices, the members that may have it."""
-        every = np.ones(self.count, bool)
         return [
-            np.all([every, *(self.flat(self.members[test]) >= 0 for test in tests)], axis=0)
+            self.flat(reduce(and_, (self.members[test] >= 0 for test in tests), np.True_))
             for tests in self.graph.worlds
         ]
 
@@ -304,17 +296,17 @@ class Batch:
     @cached_property
     def ratios(self) -> Array:
         """Each member's highest ratio, leaving out advice and the detailing rules that hold."""
-        highest = np.full(self.count, np.nan)
+        ratios = np.full(self.count, np.nan)
         for each, outcome in self.outcomes.items():
             if not each.advisory:
                 counted = outcome.status == FAIL if each.limit.detailing else True
-                highest = np.fmax(highest, np.where(counted, outcome.ratio, np.nan))
-        return highest
+                ratios = np.fmax(ratios, np.where(counted, outcome.ratio, np.nan))
+        return ratios
 
     @cached_property
     def governing(self) -> Array:
         """Each member's row with the highest ratio among the limit states that depend on load."""
-        row, highest = self.starts, np.full(self.count, -np.inf)
+        row, top = self.starts, np.full(self.count, -np.inf)
         for each, outcome in self.outcomes.items():
             if outcome.row is not None:
                 minor = each.advisory or each.kind == "scope"
@@ -325,7 +317,7 @@ class Batch:
                         (outcome.status == FAIL) & (not minor), rank, -1 / (2 + abs(rank))
                     )
                 rank = np.where(outcome.status == IDLE, -2.0, rank)
-                row, highest = np.where(rank > highest, outcome.row, row), np.maximum(rank, highest)
+                row, top = np.where(rank > top, outcome.row, row), np.maximum(rank, top)
         return row
 
     def values(self, node: Expr) -> list[Any]:

@@ -99,7 +99,7 @@ def _batch(job: Job, graph: Graph, members: Array) -> Batch:
             gaps.append(NO_LOADS)
         return Batch(graph, _arrays(job, members), {}, none, none, list(dict.fromkeys(gaps)))
     rows = job.plan.columns, job.plan.starts[members], job.plan.counts[members]
-    return Batch(graph, _arrays(job, members), *rows, list(dict.fromkeys(gaps)))
+    return Batch(graph, _arrays(job, members), *rows, list(dict.fromkeys(gaps)), job.plan.bounds)
 
 
 def impossibilities(job: Job, breaches: Iterable[tuple[Graph, int, list[int]]]) -> list[Problem]:

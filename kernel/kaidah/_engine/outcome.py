@@ -9,12 +9,14 @@ from attrs import frozen
 from kaidah._base.text import Text
 from kaidah._formula.expr import Gap
 from kaidah._formula.ops import Array
-from kaidah._graph.graph import End
+from kaidah._graph.graph import End, Judgement
 
 Verdict: TypeAlias = Literal["computed", "pass", "incomplete", "out_of_scope", "fail"]
 VERDICTS: tuple[Verdict, ...] = ("computed", "pass", "incomplete", "out_of_scope", "fail")
 """From best to worst. A limit state that does not apply has the first place."""
 IDLE, PASS, INCOMPLETE, OUT_OF_SCOPE, FAIL = range(5)
+SLACK = 1e-12
+"""A demand may exceed its capacity by this share, so that rounding never decides a tie."""
 CONTESTED = Gap(
     "incomplete",
     Text("a fact that is not given decides it", "ditentukan oleh fakta yang tidak diisi"),
@@ -43,6 +45,28 @@ class Outcome:
     row: Array | None
     causes: Mapping[Gap, Array]
     ends: Ends | None = None
+
+
+def status_of(judgement: Judgement, values: Sequence[Array]) -> tuple[Array, Array]:
+    """The status and the ratio, from the values of a judgement's roots."""
+    ratio: Array = np.float64("nan")
+    if judgement.kind == "ratio":
+        demand, capacity = values[:2]
+        judged, positive = np.isfinite(demand) & np.isfinite(capacity), capacity > 0
+        holds = positive & (demand <= capacity * (1 + SLACK))
+        ratio = _where(positive, demand / capacity, np.inf)
+    else:
+        judged, holds = values[0] != 0, values[0] > 0
+    broken = OUT_OF_SCOPE if judgement.kind == "scope" else FAIL
+    status = _where(judged, _where(holds, PASS, broken), INCOMPLETE)
+    if judgement.when is not None:
+        status = _where(values[-1] > 0, status, _where(values[-1] < 0, IDLE, INCOMPLETE))
+        judged = judged & (values[-1] > 0)
+    return status, _where(judged, ratio, np.nan)
+
+
+def _where(test: Array, taken: Array, other: Array) -> Array:
+    return np.where(test, taken, other) if test.ndim else np.asarray(taken if test else other)
 
 
 def combined(

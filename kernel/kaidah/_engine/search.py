@@ -4,16 +4,15 @@ from collections.abc import Container, Hashable, Iterator, Mapping, Sequence
 
 import numpy as np
 
+from kaidah._engine.outcome import SLACK
 from kaidah._formula.bounds import Bounds, bounds_of
 from kaidah._formula.evaluate import Frame
 from kaidah._formula.expr import Expr
-from kaidah._formula.ops import Array
+from kaidah._formula.ops import Array, highest, lowest
 from kaidah._formula.program import Program
 from kaidah._graph.graph import Judgement
 
 CHUNK = 32_000
-SLACK = 1e-12
-"""A demand may exceed its capacity by this share, so that rounding never decides a tie."""
 _OPEN = 1 + 2 * SLACK  # an unjudged row ranks above all that hold and below all that fail
 _SHORTLIST = 8
 _Found = tuple[Array, Array, Array]
@@ -25,7 +24,9 @@ def severity(judgement: Judgement, values: Sequence[Array], *, sound: bool = Fal
     They are `sound` if every one is known, and every capacity is above zero.
     """
     applies = None if judgement.when is None else values[-1]
-    if applies is not None and applies.max() < 0:
+    if applies is not None and lowest(applies) > 0:
+        applies = None
+    if applies is not None and highest(applies) < 0:
         return np.float64(-np.inf)
     if judgement.kind == "greatest":
         return np.where(np.isfinite(values[0]), values[0], np.inf)
@@ -33,15 +34,15 @@ def severity(judgement: Judgement, values: Sequence[Array], *, sound: bool = Fal
         rank = values[0] / values[1]
     elif judgement.kind == "ratio":
         demand, capacity = values[:2]
-        rank, least = demand / capacity, capacity.min()
+        rank, least = demand / capacity, lowest(capacity)
         if not least > 0:
             rank = np.where(capacity > 0, rank, np.inf)
-        if not np.isfinite(least + capacity.max() + demand.min() + demand.max()):
+        if not np.isfinite(least + highest(capacity) + lowest(demand) + highest(demand)):
             rank = np.where(np.isfinite(demand) & np.isfinite(capacity), rank, _OPEN)
     else:
         rank = 1.0 - values[0]
         rank = rank if values[0].all() else np.where(values[0] == 0, _OPEN, rank)
-    if applies is not None and applies.min() <= 0:
+    if applies is not None:
         rank = np.minimum(rank, applies * np.inf)  # much faster than `where` on a ragged mask
         rank = rank if applies.all() else np.where(applies == 0, _OPEN, rank)
     return rank
@@ -77,9 +78,9 @@ class _Block:
             return None
         terms, applies = list(values), None
         if judgement.when is not None and (last := terms.pop()).shape[-1:] > (1,):
-            if last.shape != block or not last.all():
-                return None
             applies = None if last.min() > 0 else last
+            if last.shape != block or not (applies is None or last.all()):
+                return None
         varying = [index for index, each in enumerate(terms) if each.shape[-1:] > (1,)]
         if not varying:
             return None if applies is None else applies.argmax(axis=1)
@@ -90,7 +91,7 @@ class _Block:
         sound = judgement in self._sound
         if varying == [0]:
             return self._peak(term, applies, sound)
-        plain = applies is None and terms[0].min() > 0 and (sound or np.isfinite(term.sum()))
+        plain = applies is None and lowest(terms[0]) > 0 and (sound or np.isfinite(term.sum()))
         return term.argmin(axis=1) if plain else None
 
     def _peak(self, demand: Array, applies: Array | None, sound: bool) -> Array | None:
@@ -120,7 +121,7 @@ def _idle(judgement: Judgement, frame: Frame, program: Program | None) -> bool:
     """Whether it is plain that it applies under no row of any member."""
     when = judgement.when
     fixed = when is not None and (program.is_fixed(when) if program else not when.varies)
-    return when is not None and fixed and bool(frame[when].max() < 0)
+    return when is not None and fixed and bool(highest(frame[when]) < 0)
 
 
 def _sound(judgement: Judgement, program: Program) -> bool:
@@ -130,13 +131,16 @@ def _sound(judgement: Judgement, program: Program) -> bool:
 
 
 def _load_bounds(
-    columns: Mapping[Expr, Array], starts: Array, counts: Array
+    columns: Mapping[Expr, Array], starts: Array, counts: Array, known: Mapping[str, Bounds]
 ) -> dict[Expr, Bounds | None]:
-    """The bounds of each load, if the members have rows enough to repay finding them."""
+    """The bounds of each load, if the members have rows enough to repay using them."""
     begin, end, rows = starts.min(), (starts + counts).max(), counts.sum()
     if rows < max(CHUNK, (end - begin) // 4):
         return {}
-    return {node: bounds_of(node, column[begin:end]) for node, column in columns.items()}
+    return {
+        node: known.get(node.data.name) or bounds_of(node, column[begin:end])
+        for node, column in columns.items()
+    }
 
 
 def worst_rows(
@@ -145,13 +149,17 @@ def worst_rows(
     columns: Mapping[Expr, Array],
     starts: Array,
     counts: Array,
+    bounds: Mapping[str, Bounds],
 ) -> dict[Judgement, Array]:
-    """For each judgement, the row of `columns` in which each member does worst."""
+    """For each judgement, the row of `columns` in which each member does worst.
+
+    `bounds` are those of the loads, by name, as far as they have been found already.
+    """
     judged = [each for each in judgements if not _idle(each, frame, None)]
     exact = [each for each in judged if each.screen is None]
     screens = {each: each.screen for each in judged if each.screen is not None}
     roots = [*(root for each in exact for root in each.roots), *screens.values()]
-    main = Program(roots, columns, frame, _load_bounds(columns, starts, counts))
+    main = Program(roots, columns, frame, _load_bounds(columns, starts, counts, bounds))
     firsts: dict[Hashable, Judgement] = {}
     twins = {
         each: firsts.setdefault((each.kind, *map(main.mark, each.roots)), each)
@@ -161,8 +169,8 @@ def worst_rows(
     exact = list(firsts.values())
     if not exact and not screens:
         return dict.fromkeys(judgements, starts)
-    main.narrow([*(root for each in exact for root in each.roots), *screens.values()])
-    second = {each: Program(each.roots, columns, frame) for each in screens}
+    main.aim([*(root for each in exact for root in each.roots), *screens.values()])
+    second = {each: Program(each.roots, columns, frame).aim(each.roots) for each in screens}
     fixed = {x: _shared(frame[x]) for each in (main, *second.values()) for x in each.fixed}
     sound = {each for each in exact if _sound(each, main)}
     unequal = [(node, x) for node, x in fixed.items() if x.ndim and x.shape[-2] > 1]

@@ -7,7 +7,7 @@ import numpy as np
 
 from kaidah._base.text import Text
 from kaidah._formula.expr import Expr, Gap, in_order
-from kaidah._formula.ops import Array, apply, branch_taken, is_unknown
+from kaidah._formula.ops import Array, apply, branch_taken, constant, is_unknown
 
 
 class Frame:
@@ -49,12 +49,15 @@ class Frame:
             args = []
             for arg in node.args:
                 if (value := values.get(arg)) is None:
-                    if members is None or arg.varies:
+                    if arg.op == "const":
+                        value = constant(arg)
+                    elif members is None or arg.varies:
                         pending.append(arg)
                     elif (value := members._values.get(arg)) is None:
                         value = members._compute(arg)
                 args.append(value)
             if pending[-1] is node:
+                pending.pop()
                 values[node] = self[node.data] if node.op == "greatest" else apply(node, args)
         return values[root]
 

@@ -3,8 +3,12 @@
 Values broadcast to (members, rows), and lists to (items, members, rows). An unknown number is
 NaN and an unknown category is "". A condition is +1, -1, or 0 when unknown, so that NaN never
 slips into an `otherwise` branch.
+
+Most values are one number for all members. NumPy's functions and reductions take ten times as long
+over one number as its operators do, so single values have their own short ways.
 """
 
+import operator
 from collections.abc import Callable, Sequence
 from functools import reduce
 from typing import Any, TypeAlias
@@ -22,6 +26,7 @@ UNKNOWN: dict[str, Array] = {
     "truth": np.int8(0),
     "text": np.asarray(""),
 }
+_YES, _NO = np.int8(1), np.int8(-1)
 
 
 def is_unknown(node: Expr, value: Array) -> Array:
@@ -29,8 +34,20 @@ def is_unknown(node: Expr, value: Array) -> Array:
     return value == UNKNOWN[node.sort] if node.sort in ("truth", "text") else ~np.isfinite(value)
 
 
+def lowest(value: Array) -> Array:
+    """The least of some values; NaN if any is."""
+    return value.min() if value.ndim else value
+
+
+def highest(value: Array) -> Array:
+    """The greatest of some values; NaN if any is."""
+    return value.max() if value.ndim else value
+
+
 def _truth(yes: Array, no: Array) -> Array:
-    return np.asarray(yes).view(np.int8) - np.asarray(no).view(np.int8)
+    if not isinstance(yes, np.ndarray):
+        return _YES if yes else _NO if no else UNKNOWN["truth"]
+    return yes.view(np.int8) - no.view(np.int8)
 
 
 def _equal(a: Array, b: Array) -> Array:
@@ -45,12 +62,12 @@ def _sum_to(items: Array) -> Array:
 _PLAIN: dict[str, Callable[..., Array]] = {
     "step": lambda value: value,
     "between": lambda unknown, *ends: unknown,
-    "add": np.add,
-    "sub": np.subtract,
-    "mul": np.multiply,
-    "div": np.divide,
-    "neg": np.negative,
-    "abs": np.abs,
+    "add": operator.add,
+    "sub": operator.sub,
+    "mul": operator.mul,
+    "div": operator.truediv,
+    "neg": operator.neg,
+    "abs": operator.abs,
     "sqrt": np.sqrt,
     "sin": np.sin,
     "cos": np.cos,
@@ -72,7 +89,7 @@ _PLAIN: dict[str, Callable[..., Array]] = {
     "ne": lambda a, b: -_equal(a, b),
     "and": np.minimum,
     "or": np.maximum,
-    "not": np.negative,
+    "not": operator.neg,
     "all": lambda items: items.min(axis=0),
     "any": lambda items: items.max(axis=0),
     "sum": lambda items: reduce(np.add, items),  # in order, so a batch equals its members
@@ -84,16 +101,17 @@ _PLAIN: dict[str, Callable[..., Array]] = {
 }
 
 
-def _const(node: Expr) -> Array:
-    if node.sort == "truth":
-        return np.int8(1 if node.data else -1)
-    return np.asarray(node.data)
+def constant(node: Expr) -> Array:
+    """The value of a number, a word or a truth that a formula spells out."""
+    if node.sort == "number":
+        return np.float64(node.data)
+    return np.asarray(node.data) if node.sort == "text" else _YES if node.data else _NO
 
 
 def _power(node: Expr, base: Array, exponent: Array) -> Array:
     if node.args[1].op == "const" and (power := node.args[1].data) != 0:
         if power in (2, 3, 4):  # faster, and the same to the last digit on every platform
-            return reduce(np.multiply, [base] * int(power))
+            return reduce(operator.mul, [base] * int(power))
         return np.power(base, power)
     # IEEE gives 1 for 1**NaN and NaN**0.
     return np.where(np.isnan(base + exponent), np.nan, np.power(base, exponent))
@@ -107,10 +125,9 @@ def cases(node: Expr, *args: Array, choose: Callable[..., Array] = _where) -> Ar
     """The first branch whose test holds; unknown from the first test that is."""
     value = args[-1]
     for test, branch in zip(args[-3::-2], args[-2::-2], strict=True):
-        lowest, highest = test.min(), test.max()
-        if lowest > 0:
+        if lowest(test) > 0:
             value = branch
-        elif highest >= 0:
+        elif highest(test) >= 0:
             value = choose(test, branch, value)
             if not test.all():
                 value = np.where(test == 0, UNKNOWN[node.sort], value)
@@ -129,13 +146,16 @@ def branch_taken(tests: Sequence[Array]) -> Array:
 
 def _stack(node: Expr, *items: Array) -> Array:
     block = np.broadcast_shapes((1, 1), *{item.shape[-2:] for item in items})
-    sizes = (arg.size or 1 for arg in node.args)
-    return np.concatenate(
-        [np.broadcast_to(item, (size, *block)) for item, size in zip(items, sizes, strict=True)]
-    )
+    whole, end = np.empty((node.size or 0, *block), np.result_type(*items)), 0
+    for arg, item in zip(node.args, items, strict=True):
+        start, end = end, end + (arg.size or 1)
+        whole[start:end] = item
+    return whole
 
 
 def _position(names: Sequence[Any], value: Array) -> Array:
+    if not value.ndim:
+        return np.int64(names.index(one) if (one := value.item()) in names else -1)
     return np.select([value == name for name in names], list(range(len(names))), -1)
 
 
@@ -172,8 +192,8 @@ def _solve(node: Expr, *args: Array) -> Array:
 
 
 _WITH_NODE: dict[str, Callable[..., Array]] = {
-    "const": _const,
-    "pi": _const,
+    "const": constant,
+    "pi": constant,
     "quantity": lambda node: np.float64(node.data[2]),
     "gap": lambda node: UNKNOWN[node.sort],
     "external": lambda node: np.asarray(node.data[0]).reshape((-1, 1, 1) if node.size else ()),

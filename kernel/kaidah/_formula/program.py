@@ -1,13 +1,14 @@
 """Formulas made ready to run over many chunks of load rows."""
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
+from typing import Any, Self
 
 import numpy as np
 
 from kaidah._formula.bounds import Bounds, bounded, bounds_of, deciding
 from kaidah._formula.evaluate import Frame
 from kaidah._formula.expr import Expr, in_order
-from kaidah._formula.ops import Array
+from kaidah._formula.ops import Array, highest, lowest
 from kaidah._formula.scratch import Scratch, slots_of
 from kaidah._formula.shortcuts import quickest, writer
 
@@ -18,6 +19,13 @@ _DECISIVE = {"and": -1, "or": 1}
 
 def _is_point(bounds: Bounds | None) -> bool:
     return bounds is not None and bounds[0] == bounds[1]
+
+
+class _Unloaded:
+    """The nodes that no load row changes."""
+
+    def __contains__(self, node: Any) -> bool:
+        return not node.varies
 
 
 class Program:
@@ -43,14 +51,14 @@ class Program:
         self._args: dict[Expr, list[Expr]] = {}
         self._marks: dict[Expr, Hashable] = {}
         seen: dict[Hashable, Expr] = {}
-        for node in in_order(roots, self._moving):
+        loads = all(each.varies for each in self._moving)
+        for node in in_order(roots, _Unloaded() if loads else ()):
             args = [self._same.get(arg, arg) for arg in node.args]
             if not self._moving.isdisjoint(args):
                 self._add(node, args, seen)
-        self.narrow(roots)
 
-    def narrow(self, roots: Sequence[Expr]) -> None:
-        """From now on, give only these of the roots."""
+    def aim(self, roots: Sequence[Expr]) -> Self:
+        """Make ready to give these of the roots, from the variables and `fixed`."""
         self._roots = [self._same.get(root, root) for root in roots]
         needed = dict.fromkeys(self._roots)
         last_use: dict[Expr, Expr] = {}
@@ -60,7 +68,7 @@ class Program:
                 needed |= dict.fromkeys(args)
         self.fixed = [node for node in needed if node not in self._moving]
         steps = {node: args for node, args in self._args.items() if node in needed}
-        writers = {node: function for node in steps if (function := writer(node))}
+        writers = {node: writing for node in steps if (writing := writer(node))}
         slots = slots_of(steps, writers, last_use)
         self._scratch = Scratch(len(set(slots.values())))
         self._writers = {node: (writers[node], slot) for node, slot in slots.items()}
@@ -73,6 +81,7 @@ class Program:
             )
             for node, args in steps.items()
         ]
+        return self
 
     def bounds(self, node: Expr) -> Bounds | None:
         """A node's bounds over every member and row, where they are known."""
@@ -120,18 +129,19 @@ class Program:
         if self._members is None or node in self._moving:
             return id(node)
         if node not in self._marks:
-            value = np.asarray(self._members[node])
-            self._marks[node] = value.dtype.str, value.shape, value.tobytes()
+            value = self._members[node]
+            self._marks[node] = value.dtype, value.shape, value.tobytes()
         return self._marks[node]
 
     def _operands(self, node: Expr, args: list[Expr]) -> list[Expr]:
         """Both arguments of an operation, or the one that is its result, as in `x + 0`."""
         for fixed, other in (args, args[::-1]):
             if self._members is not None and fixed not in self._moving:
-                value = self._members[fixed]
-                if other.size == node.size and (value == _NEUTRAL[node.op]).all():
+                if (least := lowest(value := self._members[fixed])) != highest(value):
+                    continue
+                if other.size == node.size and least == _NEUTRAL[node.op]:
                     return [other]
-                if fixed.size == node.size and (value == _DECISIVE.get(node.op, np.nan)).all():
+                if fixed.size == node.size and least == _DECISIVE.get(node.op):
                     return [fixed]
         return args
 
@@ -140,9 +150,9 @@ class Program:
         kept: list[Expr] = []
         for test, value in zip(args[:-1:2], args[1::2], strict=True):
             if self._members is not None and test not in self._moving:
-                if self._members[test].min() > 0:
+                if lowest(self._members[test]) > 0:
                     return [*kept, value]
-                if self._members[test].max() < 0:
+                if highest(self._members[test]) < 0:
                     continue
             kept += [test, value]
         return [*kept, args[-1]]

@@ -10,11 +10,11 @@ from kaidah._formula.expr import Expr
 from kaidah._formula.ops import Array, apply, cases
 
 _LARGE = 4000
+_POWERS_OF_TWO = (2, 4, 8, 16)
 _ARITHMETIC: dict[str, np.ufunc] = {
     "add": np.add,
     "sub": np.subtract,
     "mul": np.multiply,
-    "div": np.divide,
     "neg": np.negative,
     "abs": np.absolute,
     "sqrt": np.sqrt,
@@ -61,10 +61,19 @@ def _square(base: Array, _: Array, out: Array) -> Array:
     return np.square(base, out=out)
 
 
+def _divide(top: Array, bottom: Array, out: Array) -> Array:
+    """Multiplying takes half as long, and by a power of two it gives the same digits."""
+    if not bottom.ndim and float(bottom) in _POWERS_OF_TWO:
+        return np.multiply(top, 1 / bottom, out=out)
+    return np.divide(top, bottom, out=out)
+
+
 def writer(node: Expr) -> Callable[..., Array] | None:
     """What writes a node's value into a given array, `out`, if anything does."""
     if node.size is not None:
         return None
+    if node.op == "div":
+        return _divide
     return _square if is_square(node) else _ARITHMETIC.get(node.op)
 
 

@@ -13,7 +13,7 @@ _ITERATIONS = 120
 
 def bracketing(residual: Expr, unknown: Expr) -> tuple[Callable[..., list[Array]], list[Expr]]:
     """A solver of `residual == 0`, and the arguments that it takes after its first three."""
-    program = Program([residual], [unknown])
+    program = Program([residual], [unknown]).aim([residual])
 
     def solver(low: Array, high: Array, tolerance: Array, *fixed: Array) -> list[Array]:
         given = dict(zip(program.fixed, fixed, strict=True))

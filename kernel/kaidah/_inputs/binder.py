@@ -12,8 +12,9 @@ from kaidah._base.units import split_quantity
 from kaidah._declare.facts import Fact
 from kaidah._declare.inputs import Input, Record, inputs_of, needed
 from kaidah._declare.origin import Origin
-from kaidah._declare.quantities import check_bounds, read_quantity
+from kaidah._declare.quantities import check_bounds, read_bounded
 from kaidah._declare.sources import Row, Unknown
+from kaidah._formula.bounds import Bounds
 from kaidah._formula.expr import Gap
 from kaidah._inputs.references import Borrowed, Broken, Known, follow
 from kaidah._inputs.scope import Scope
@@ -30,6 +31,7 @@ class Leaf:
     declared: Input
     origin: Origin | None
     text: str = ""
+    bounds: Bounds | None = None  # of a quantity
 
 
 @frozen(eq=False)
@@ -132,11 +134,11 @@ class Binder:
             if (raw := fields.get(column)) is None:
                 raise InputError(f"the catalogue gives {shown(text)} no {column}. Give the value.")
         marks = self.context._marks if origin is None or origin.kind == "file" else "."
-        value = read_quantity(raw, declared.of, marks)
-        check_bounds(value, declared, raw)
+        value, bounds = read_bounded(raw, declared.of, marks)
+        check_bounds(bounds, declared, value if isinstance(value, np.ndarray) else raw)
         if declared.of.per_cent:  # whoever reads the stored text again must not scale it
             text = text.rstrip("% ")
-        return Bound(True, {path: Leaf(value, declared, origin, text)})
+        return Bound(True, {path: Leaf(value, declared, origin, text, bounds)})
 
     def _absent(self, declared: Input, path: str) -> Bound:
         if declared.default is not None:
@@ -222,7 +224,7 @@ def _structural(declared: Input, raw: Any) -> str | int | bool:
             raw = int(raw)
         if isinstance(raw, bool) or not isinstance(raw, int | float | np.integer) or raw % 1 != 0:
             raise InputError(f"{shown(raw)} is not a whole number.")
-        check_bounds(raw, declared, raw)
+        check_bounds((raw, raw), declared, raw)
         return int(raw)
     if declared.form == "text":
         if isinstance(raw, str | int):

@@ -43,7 +43,8 @@ class Column:
             if isinstance(leaf.value, np.ndarray):
                 yield path, leaf.value[members, None]
             elif len(used) == 1 or leaf.declared.form != "quantity":
-                yield path, np.asarray(leaf.value)
+                one = isinstance(leaf.value, float)
+                yield path, np.float64(leaf.value) if one else np.asarray(leaf.value)
             else:
                 yield (
                     path,

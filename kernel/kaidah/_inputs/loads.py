@@ -4,13 +4,14 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from attrs import frozen
+from attrs import field, frozen
 
 from kaidah._base.errors import InputError, Problem, shown
 from kaidah._declare.inputs import Input
 from kaidah._declare.origin import Origin
 from kaidah._declare.quantities import check_bounds
 from kaidah._declare.sources import Loads
+from kaidah._formula.bounds import Bounds
 from kaidah._formula.ops import Array
 from kaidah._inputs.binder import Binder, placed
 from kaidah._inputs.scope import Scope
@@ -66,6 +67,7 @@ class Plan:
     starts: Array
     counts: Array
     order: Array | None = None
+    bounds: Mapping[str, Bounds] = field(factory=dict)  # of the columns, if reading them found any
 
     def _source_row(self, row: int) -> int:
         return row if self.order is None else int(self.order[row])
@@ -108,7 +110,8 @@ def check_loads(loads: Loads, inputs: Mapping[str, Input]) -> list[Problem]:
         if loads.count:
             row = int(column.argmin())
             try:
-                check_bounds(float(column[row]), inputs[name], float(column[row]))
+                least = float(column[row])
+                check_bounds((least, least), inputs[name], least)
             except InputError as error:
                 problems += placed(error, loads.origin(row, name), name)
     return problems
