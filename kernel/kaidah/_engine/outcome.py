@@ -73,11 +73,11 @@ def combined(
     ends: Sequence[End], outcomes: Sequence[Outcome], possible: Sequence[Array], starts: Array
 ) -> Outcome:
     """It passes if it holds at worst and fails if it fails at best. `possible` is by world."""
-    status = np.stack([each.status for each in outcomes])
-    ratio = np.stack([each.ratio for each in outcomes])
-    size = np.clip(np.nan_to_num(ratio, posinf=1e9), 0, 1e9)
+    status = np.array([each.status for each in outcomes])
+    ratio = np.array([each.ratio for each in outcomes])
+    size = np.minimum(np.fmax(ratio, 0), 1e9)  # zero where there is no ratio
     rank = status + size / (1 + size)
-    counts = np.stack([possible[end.world] for end in ends])
+    counts = np.array([possible[end.world] for end in ends])
     counts |= ~counts.any(axis=0)
     judged = status != INCOMPLETE
     against = counts & (judged | np.array([end.worst for end in ends])[:, None])
@@ -88,7 +88,7 @@ def combined(
     high, low = status[worst, members], status[best, members]
     contested = (high != low) & (high > PASS)
     shown = np.where(low == FAIL, best, worst)
-    rows = np.stack([starts if each.row is None else each.row for each in outcomes])
+    rows = np.array([starts if each.row is None else each.row for each in outcomes])
     return Outcome(
         np.where(contested, INCOMPLETE, high),
         np.where(contested, np.nan, ratio[shown, members]),
@@ -106,7 +106,7 @@ def _causes(
     nowhere = np.zeros(len(agreed), bool)
     sides = {}
     for gap in dict.fromkeys(gap for each in outcomes for gap in each.causes):
-        where = np.stack([each.causes.get(gap, nowhere) for each in outcomes])
+        where = np.array([each.causes.get(gap, nowhere) for each in outcomes])
         sides[gap] = [agreed & where[end, np.arange(len(agreed))] for end in (worst, best)]
     shared = np.any([nowhere, *(a & b for a, b in sides.values())], axis=0)
     return {gap: np.where(shared, a & b, a | b) for gap, (a, b) in sides.items()}
