@@ -10,6 +10,7 @@ from kaidah._base.errors import InputError, Problem
 from kaidah._declare.check import Check
 from kaidah._declare.origin import Origin
 from kaidah._declare.sources import Loads, Row
+from kaidah._formula.bounds import Bounds
 from kaidah._formula.ops import Array
 from kaidah._inputs.binder import Binder
 from kaidah._inputs.context import Context
@@ -129,7 +130,7 @@ def _array_loads(ready: EntryReader, raw: dict[str, Any], members: int | None) -
     """Take the loads out of `raw`, as rows of each of the `members`, or of a single one."""
     if "loads" in raw:
         raise InputError("give load rows as `loads` or as arrays, not as both.")
-    binder, found, bounds = Binder(ready.context), {}, {}
+    binder, found, bounds = Binder(ready.context), {}, dict[str, Bounds]()
     for name in [name for name in ready.loads if name in raw]:
         if leaf := binder.bind(ready.loads[name], raw.pop(name), name).leaves.get(name):
             value = np.asarray(leaf.value)
