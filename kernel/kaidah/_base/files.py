@@ -67,7 +67,8 @@ def decode(data: bytes, name: str) -> str:
         except UnicodeError:
             continue
         if "\0" not in text:
-            return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+            text = text.lstrip("\ufeff")
+            return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
     raise InputError(Problem(name, "this is not a text file. Save it as UTF-8 text."))
 
 

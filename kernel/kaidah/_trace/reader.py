@@ -1,6 +1,7 @@
 """Reading a stored trace."""
 
 import json
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NoReturn
@@ -18,16 +19,33 @@ def dump_trace(trace: Mapping[str, Any]) -> str:
     return json.dumps(trace, ensure_ascii=False, allow_nan=False, separators=(",", ":")) + "\n"
 
 
+def _quickly(data: bytes) -> Any:
+    import orjson
+
+    try:
+        return orjson.loads(data)
+    except orjson.JSONDecodeError:
+        return None
+
+
 def load_trace(path: Path) -> dict[str, Any]:
     """A trace file's content. Only its syntax and format version are checked here."""
 
     def refuse(message: str) -> NoReturn:
         raise InputError(Problem(str(path), message)) from None
 
+    def finite(word: str) -> float:
+        if not math.isfinite(number := float(word)):
+            refuse(f"the trace is malformed: it holds {word[:20]}. {cure}")
+        return number
+
     cure = "Make it again with `kaidah check PROJECT --trace FILE`."
+    data = read_bytes(path, MAX_BYTES)
     try:
-        text = decode(read_bytes(path, MAX_BYTES), str(path))
-        trace = json.loads(text, parse_constant=lambda word: refuse(f"it holds {word}. {cure}"))
+        # Python's own reader is slower, but takes any encoding and says what is wrong.
+        trace = _quickly(data) or json.loads(
+            decode(data, str(path)), parse_float=finite, parse_constant=finite
+        )
     except json.JSONDecodeError as error:
         refuse(f"line {error.lineno}, column {error.colno}: it is cut short, or not JSON. {cure}")
     except (RecursionError, ValueError):

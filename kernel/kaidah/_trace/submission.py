@@ -1,6 +1,5 @@
 """What ties a report to its trace, and a trace to its input files."""
 
-import json
 import os
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
@@ -10,6 +9,7 @@ from typing import Any
 from kaidah._base.errors import InputError, Problem, shown
 from kaidah._base.files import read_bytes, sha256
 from kaidah._trace.reader import dump_trace
+from kaidah._trace.spelling import spelt
 from kaidah._trace.writer import file_hash
 
 _MAX_FILE = 2**30
@@ -22,8 +22,7 @@ def _placeless(trace: Mapping[str, Any]) -> dict[str, Any]:
 
 def fingerprint(trace: Mapping[str, Any]) -> str:
     """The short name of a trace's content, which every page of its reports shows."""
-    text = json.dumps(_placeless(trace), sort_keys=True, separators=(",", ":"))
-    return sha256(text.encode())[:16]
+    return sha256(spelt(_placeless(trace)))[:16]
 
 
 def has_hash(data: bytes, digest: str) -> bool:
