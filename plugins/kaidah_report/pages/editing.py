@@ -44,6 +44,8 @@ class Edit:
         self.named, check = formulas.named, formulas.check
         self._order = {step["name"]: at for at, step in enumerate(check["steps"])}
         self._reads: dict[tuple[Key, int | None], list[Key]] = {}
+        self._behind: dict[bool, dict[Key, set[Key]]] = {True: {}, False: {}}
+        self._terms: dict[int, list[Key]] = {}
         self.items: dict[Key, int] = {}
         """The item for which a long list is worked out."""
         self.limits = [x for x in check["limits"] if x["kind"] != "scope" or x["needs"]]
@@ -70,8 +72,13 @@ class Edit:
             found[2] if found and "fact" not in self.named[name] and found[1] in self.named else ""
         )
 
-    def terms(self, limit: Stored) -> Iterator[Key]:
+    def terms(self, limit: Stored) -> list[Key]:
         """What a limit state prints."""
+        if (found := self._terms.get(id(limit))) is None:
+            found = self._terms[id(limit)] = list(self._terms_of(limit))
+        return found
+
+    def _terms_of(self, limit: Stored) -> Iterator[Key]:
         row = limit["row"] or 0
         idle = limit["verdict"] == "not_applicable"
         for term in [limit["when"]] if idle else limit["terms"]:
@@ -88,17 +95,20 @@ class Edit:
         return found
 
     def ancestry(self, keys: Iterable[Key], *, conditions: bool = True) -> set[Key]:
-        formulas = self.formulas
-        found: set[Key] = set()
-        pending = list(keys)
+        formulas, steps, behind = self.formulas, self._order, self._behind[conditions]
+        found = {key for key in keys if key[0] in steps}
+        pending = list(found)
         while pending:
-            if (key := pending.pop()) not in found and key[0] in self._order:
-                found.add(key)
-                pending += (
+            if (read := behind.get(key := pending.pop())) is None:
+                every = (
                     self.reads(key)
                     if conditions
                     else formulas.reads(formulas.step(*key)[0], key[1])
                 )
+                read = behind[key] = {each for each in every if each[0] in steps}
+            if fresh := read - found:
+                found |= fresh
+                pending += fresh
         return found
 
     def _leading(self, group: Group) -> list[Stored]:
@@ -136,7 +146,7 @@ class Edit:
             grave = limit["verdict"] == "fail" or limit["name"] == governing
             if is_rule(limit) and (is_unloaded(limit) or not grave):
                 continue
-            terms, group = list(self.terms(limit)), self.group_of(limit)
+            terms, group = self.terms(limit), self.group_of(limit)
             every = grave or (limit["row"] or 0) in self._rows(group)
             mains = (key for key in self.ancestry(terms) if self._is_main(key[0]))
             mains = (key for key in mains if not self._is_nought(key))

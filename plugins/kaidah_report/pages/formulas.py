@@ -12,6 +12,7 @@ from kaidah_report.blocks import Stored
 LONG = 3
 """A list of at least so many items is worked out for one of them, and shown in a table."""
 _MANY_PAIRS = 8
+_ARITHMETIC = {"add", "sub", "mul", "div", "pow"}
 _TOTALS = {"sum", "largest", "smallest", "all", "any"}
 _RUNNING = {"sum_to", "sum_from", "diff"}
 _OPPOSITE = {"lt": "ge", "le": "gt", "gt": "le", "ge": "lt", "eq": "ne", "ne": "eq"}
@@ -82,7 +83,7 @@ class Formulas:
         """How many items it has; 0 if it is no list."""
         if isinstance(formula, str):
             value = self.named[formula]["values"][0]
-            return len(value) if isinstance(value, list) else 0
+            return len(value) if type(value) is list else 0
         op = op_of(formula)
         if not op or op in _TOTALS or op == "item":
             return 0
@@ -101,17 +102,16 @@ class Formulas:
         return key
 
     def step(self, name: str, row: int, item: int | None = None) -> Written:
-        if (key := (name, row, item)) not in self._steps:
+        if (found := self._steps.get(key := (name, row, item))) is None:
             step = self.named[name]
-            formula, since, eq = self.written(step["formula"], row, item)
-            self._steps[key] = Written(formula, since, eq or step["eq"])
-        return self._steps[key]
+            found = self._steps[key] = self.written(step["formula"], row, item, step["eq"])
+        return found
 
-    def written(self, formula: Any, row: int, item: int | None = None) -> Written:
+    def written(self, formula: Any, row: int, item: int | None = None, eq: str = "") -> Written:
         since: list[Any] = []
         eqs: list[str] = []
         shown = self._rewrite(formula, row, item, since, eqs)
-        return Written(shown, since, eqs[-1] if eqs else "")
+        return Written(shown, since, eqs[-1] if eqs else eq)
 
     def reads(self, formula: Any, row: int) -> list[tuple[str, int]]:
         """The names that a written formula prints, each with the row that its value is under."""
@@ -142,6 +142,12 @@ class Formulas:
         if not isinstance(node, dict) or not node.get("args") or node["op"] == "greatest":
             return node
         op, args = node["op"], node["args"]
+        if item is None and op in _ARITHMETIC:  # by far the most common, so it is told first
+            inner = [
+                self._rewrite(arg, row, None, since, []) if type(arg) is dict else arg
+                for arg in args
+            ]
+            return _tidied({"op": op, "args": inner})
         if op == "cases" and (taken := self._taken(node, row, item)) is not None:
             values = [*args[1::2], args[-1]]
             # A condition that only keeps a formula within its range chooses nothing.
