@@ -1,20 +1,16 @@
 """PDF through typst. Every text reaches typst as a string, never as markup."""
 
 import re
-import tempfile
 from collections.abc import Iterable, Sequence
-from importlib.resources import files
-from itertools import groupby, zip_longest
-from pathlib import Path
-
-import typst
+from itertools import zip_longest
 
 from kaidah.services import Display
 from kaidah_report import blocks as b
 from kaidah_report.document import SIGNED, Document, Options
 from kaidah_report.figures.canvas import POINTS, size_of
-from kaidah_report.maths.notations import Typst, needs_other_fonts, quoted
+from kaidah_report.maths.notations import Typst, quoted
 from kaidah_report.maths.typst_lines import set_line
+from kaidah_report.typesetting import Typesetting, typesetting
 
 _MEMBERS, _SHORT_TABLE, _RUN = 100, 7, 20
 _NEW_PAGE = "#pagebreak(weak: true)\n"
@@ -24,11 +20,10 @@ _LONG_WORD = re.compile(r"[^\s]{16}(?=[^\s]{6})")
 class Source(b.Writer):
     """Inline parts are markup, and blocks are calls of the functions in report.typ."""
 
-    def __init__(self, most: int = _RUN) -> None:
+    def __init__(self, setting: Typesetting, most: int = _RUN) -> None:
         """A new page starts after the `most` checks."""
-        self._most = most
-        self.files: dict[str, bytes] = {}
-        self._names: dict[str, str] = {}
+        self._setting, self._most = setting, most
+        self._texts: dict[object, str] = {}  # the names of plain texts, which often recur
         self._run = 0  # checks since the last page break
 
     def text(self, text: str) -> str:
@@ -36,19 +31,27 @@ class Source(b.Writer):
         return f"#{quoted(breakable)};" if text else ""
 
     def write(self, part: "b.Inline | b.Block") -> str:
-        if isinstance(part, list):  # typst takes longer over two texts than over one
-            runs = groupby(part, lambda each: isinstance(each, str))
-            part = [x for text, run in runs for x in (["".join(map(str, run))] if text else run)]
-        return super().write(part)
+        if not isinstance(part, list):
+            return super().write(part)
+        found, run = [], ""  # typst takes longer over two texts than over one
+        for each in part:
+            if isinstance(each, str):
+                run += each
+            else:
+                found += [run and super().write(run), self.write(each)]
+                run = ""
+        return "".join(found) + (run and super().write(run))
 
     def maths(self, maths: b.Maths, *, alone: bool = False) -> str:
         first, *rest = maths.lines
+        if not rest:
+            return set_line(f"{maths.left} {first}", alone=alone)
         found = [f"{maths.left} {first}", *(f"{'quad' * bool(maths.left)} {x}" for x in rest)]
-        text = "\\ ".join(set_line(line, alone=alone or bool(rest)) for line in found)
+        text = "\\ ".join(set_line(line, alone=True) for line in found)
         return text.replace("$];\\ #tall[", "$];\\ #under-tall[")
 
     def link(self, link: b.Link) -> str:
-        return f"#link(<{link.anchor}>)[{self.write(link.text)}];"
+        return f'#link("#{link.anchor}")[{self.write(link.text)}];'
 
     def badge(self, badge: b.Badge) -> str:
         ink = b.COLOURS[badge.verdict][0]
@@ -89,15 +92,16 @@ class Source(b.Writer):
         return f"#list({self._cells(bullets.items)})"
 
     def _named(self, content: b.Inline) -> str:
-        """Typst lays out equal content only once, if it comes from one place in the source."""
-        return self._names.setdefault(self._line(content), f"c{len(self._names)}")
-
-    def definitions(self) -> str:
-        """What must stand before all that has been written."""
-        return "".join(f"#let {name}=[{markup}]\n" for markup, name in self._names.items())
+        words = content.content if isinstance(content, b.Faint) else content
+        key = (type(content), words) if isinstance(words, str) else None
+        if (name := self._texts.get(key)) is None:
+            name = self._setting.named(self._line(content))
+            if key:
+                self._texts[key] = name
+        return name
 
     def _cells(self, cells: Iterable[b.Inline]) -> str:
-        return "".join(f"{self._named(cell)}," for cell in cells)
+        return "".join([f"{self._named(cell)}," for cell in cells])
 
     def table(self, table: b.Table, kind: str = "") -> str:
         shares = "".join(f"{column.share}fr," for column in table.columns)
@@ -124,9 +128,7 @@ class Source(b.Writer):
     def file(self, picture: b.Picture) -> str:
         """The name under which typst finds a user's picture."""
         assert isinstance(picture.content, bytes)
-        name = f"{len(self.files)}.{picture.kind.partition('/')[2]}"
-        self.files[name] = picture.content
-        return quoted(name)
+        return quoted(self._setting.picture(picture.content, picture.kind.partition("/")[2]))
 
     def _pictures(self, pictures: Sequence[b.Picture], room: float) -> str:
         """Drawings shrink a little, if they then fit side by side."""
@@ -189,40 +191,28 @@ def _settings(report: Document) -> str:
     return "".join(f"{key}: {quoted(b.clean(text))}," for key, text in settings.items())
 
 
-def _compiled(start: str, body: str, writer: Source) -> bytes:
-    template = files("kaidah_report").joinpath("report.typ").read_text("utf-8")
-    text = f"{template}\n{writer.definitions()}#show: {start}\n{body}\n"
-    own_fonts = not needs_other_fonts(text)  # so that it looks the same on every machine
-    with tempfile.TemporaryDirectory() as root:
-        for name, content in writer.files.items():
-            Path(root, name).write_bytes(content)
-        try:
-            return typst.compile(  # type: ignore[type-var]
-                text.encode(), root=root, ignore_system_fonts=own_fonts, pdf_tags=False
-            )
-        except typst.TypstError as error:
-            raise ValueError(f"it cannot be typeset: {error}") from error
-
-
 def document(report: Document) -> bytes:
-    writer = Source(1 if report.options.detail == "full" else _RUN)
-    body, opening = writer.all(report.body(Typst, _MEMBERS)), writer.all(report.opening)
-    front = "".join(
-        writer.table(x, "front-sheet") for x in (report.title_block(), *report.revisions())
-    )
-    logo = writer.file(report.logo) if report.logo else "none"
-    opening = f"[{opening}]" if opening else "none"
-    report.tell(report.say("setting the pages", "menyusun halaman"))
-    return _compiled(
-        f"report.with(({_settings(report)}), {logo}, [{front}], {opening})", body, writer
-    )
+    blocks = report.body(Typst, _MEMBERS)
+    with typesetting() as setting:
+        writer = Source(setting, 1 if report.options.detail == "full" else _RUN)
+        for block in blocks:
+            setting.add(writer.write(block))
+        opening = writer.all(report.opening)
+        front = "".join(
+            writer.table(x, "front-sheet") for x in (report.title_block(), *report.revisions())
+        )
+        logo = writer.file(report.logo) if report.logo else "none"
+        opening = f"[{opening}]" if opening else "none"
+        report.tell(report.say("setting the pages", "menyusun halaman"))
+        return setting.pdf(f"report.with(({_settings(report)}), {logo}, [{front}], {opening})")
 
 
 def excerpt(trace: b.Stored, ids: Sequence[str], display: Display, detail: str) -> bytes:
     """The pages of some checks alone."""
-    report, writer = Document(trace, display, Options(detail)), _Unlinked()
-    body = writer.all(report.sections(Typst, ids), "\n" + _NEW_PAGE)
-    return _compiled(f"styled.with(({_settings(report)}))", body, writer)
+    report = Document(trace, display, Options(detail))
+    with typesetting() as setting:
+        setting.add(_Unlinked(setting).all(report.sections(Typst, ids), "\n" + _NEW_PAGE))
+        return setting.pdf(f"styled.with(({_settings(report)}))")
 
 
 class _Unlinked(Source):

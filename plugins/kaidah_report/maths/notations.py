@@ -3,8 +3,13 @@
 import re
 from html import escape
 
+from kaidah_report.blocks import clean
+from kaidah_report.maths.pieces import Piece, atom, width
 from kaidah_report.maths.symbols import GREEK
 from kaidah_report.maths.typeset import Typesetter
+from kaidah_report.maths.typst_lines import GAP
+
+_NUMBER = re.compile(r'"?−?[0-9.,]+"?')
 
 
 class MathML(Typesetter):
@@ -53,8 +58,8 @@ def quoted(text: str) -> str:
 
 
 def needs_other_fonts(text: str) -> bool:
-    """Whether it has a script that typst's own fonts lack."""
-    return re.search("[\u0530-\u1dff\u2e80-\U0010ffff]", text) is not None
+    """Whether it has a script that typst's own fonts lack. They do have the letters of maths."""
+    return re.search("[\u0530-\u1dff\u2e80-\U0001d3ff\U0001d800-\U0010ffff]", text) is not None
 
 
 class Typst(Typesetter):
@@ -82,6 +87,13 @@ class Typst(Typesetter):
         if text.isascii() and (text.isdigit() or (len(text) == 1 and text.isalpha())):
             return text if text.isdigit() else f"upright({text})"
         return quoted(text)
+
+    def _with_unit(self, number: str, unit: str) -> Piece:
+        """As one text where it can be, since typst lays out each text of an equation apart."""
+        if unit in ("", "°") or not _NUMBER.fullmatch(number):
+            return super()._with_unit(number, unit)
+        markup = quoted(number.strip('"') + GAP + clean(unit))
+        return atom(markup, width(number) + 0.3 + 0.5 * len(unit))
 
     def operator(self, sign: str) -> str:
         if sign in ",;":

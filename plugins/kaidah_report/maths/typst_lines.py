@@ -8,13 +8,13 @@ _TOKEN = re.compile(
 )
 # Typst keeps the spaces beside a quoted text, which a slash, a minus and a degree must not have.
 _TIGHT = re.compile(r'(?<=") (?=\\/)| (?="°")|(?<=[^\\]\\/) (?=")|(?<="−") ')
-_GAP = "\u202f"  # narrow, and no place to break a line
+GAP = "\u202f"  # narrow, and no place to break a line
 _COMPARED = re.compile("\u00a0(?=[=≤≥])")
 _LONG = re.compile("[/(+⋅×]|[=≤≥].*[=≤≥]")
 _LOW = re.compile(r'"\+low\("|"\)\+"')
-_SPELT = {"thin": _GAP, "thick": _GAP, "quad": "\u2003", "wide": "\u2003\u2003"}
+_SPELT = {"thin": GAP, "thick": GAP, "quad": "\u2003", "wide": "\u2003\u2003"}
 _OPENERS = {"op(": ("", ""), "abs(": ("|", "|"), "(": ("(", ")")}
-_SIGNS = {sign: f"{_GAP}{sign}{_GAP}" for sign in "+−×⋅"}
+_SIGNS = {sign: f"{GAP}{sign}{GAP}" for sign in "+−×⋅"}
 _SIGNS |= {sign: f"\u00a0{sign}\u00a0" for sign in "=<>≤≥≠→"} | {"'": "′", "h": "ℎ"}
 _ITALICS = (("A", "Z", "𝐴"), ("a", "z", "𝑎"), ("α", "ω", "𝛼"))
 _SHOWN = {
@@ -57,4 +57,4 @@ def _as_text(line: str) -> str | None:
             return None
         else:
             found.append(_SHOWN.get(sign, sign))
-    return "".join(found).strip("\u00a0" + _GAP)
+    return "".join(found).strip("\u00a0" + GAP)
