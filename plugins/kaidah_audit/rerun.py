@@ -28,7 +28,12 @@ def against_project(trace: Stored, find: Find, registry: Registry) -> list[tuple
     try:
         project = Project(find(file), registry=registry, find=find)
         run = project.run(codes=[codes] if codes else [])
-        difference = _difference(trace, run, registry)
+        ids = sorted(each["id"] for each in (*trace["checks"], *trace["others"]))
+        difference = next(unlisted(ids, sorted(result.id for result in run), ("check",)), None)
+        again = {} if difference else _again(trace, run, registry)
+        # An edition that was installed since then changes no result.
+        later = {"superseded": None}
+        difference = difference or first_difference({**trace, **later}, {**again, **later})
     except KaidahError as error:
         problems = error.problems[:5] if isinstance(error, InputError) else [error]
         raise Unproved(*_absent_plugins(trace, registry), *map(str, problems)) from None
@@ -47,6 +52,9 @@ def against_project(trace: Stored, find: Find, registry: Registry) -> list[tuple
         same.append(
             f"the results of {listed(engines)} agree to 1 part in {1 / ENGINE:,.0f} with those here"
         )
+    if trace.get("superseded") != (older := again.get("superseded")):
+        known = listed(list(older)) if older else "none"
+        same.append(f"NOTE: the trace differs on which editions are superseded. Here: {known}")
     if codes:
         same.append(f"NOTE: it was run with --codes {codes}, in place of the project's editions")
         with suppress(KaidahError):
@@ -54,10 +62,8 @@ def against_project(trace: Stored, find: Find, registry: Registry) -> list[tuple
     return [(True, each) for each in same]
 
 
-def _difference(trace: Stored, run: Run, registry: Registry) -> str | None:
-    ids = sorted(each["id"] for each in (*trace["checks"], *trace["others"]))
-    if absent := next(unlisted(ids, sorted(result.id for result in run), ("check",)), None):
-        return absent
+def _again(trace: Stored, run: Run, registry: Registry) -> Stored:
+    """The run's own trace, made in the same way."""
     audited = any("claims" in each for each in (*trace["checks"], *trace["others"]))
     true = (Audit(run, registry) if audited else run).trace(every=not trace["others"])
     present = set(map(engine_of, _engines(true)))
@@ -68,8 +74,7 @@ def _difference(trace: Stored, run: Run, registry: Registry) -> str | None:
     again: dict[str, Any] = json.loads(dump_trace(true))
     if "folder" in trace["project"]:
         again["project"]["folder"] = trace["project"]["folder"]
-    # An edition that was installed since then changes no result.
-    return first_difference({**trace, "superseded": None}, {**again, "superseded": None})
+    return again
 
 
 def _engines(trace: Stored) -> list[str]:

@@ -71,6 +71,14 @@ def test_the_trace_of_other_files_under_the_true_hashes(tmp_path, file, old, new
     assert (plain.status, plain.out.splitlines()[-1][:11]) == (0, "Not proved:")
 
 
+def test_a_trace_that_hides_a_superseded_edition_gets_a_note(tmp_path):
+    trace = traced(tmp_path, {"p.toml": HEAD.replace("2020", "2015") + beam("B1", 'Vu = "1 kN"')})
+    assert "superseded" not in strict(tmp_path, trace).out.replace(tmp_path.name, "")
+    del trace["superseded"]
+    done = strict(tmp_path, trace)
+    assert (done.status, "superseded. Here: SNI 1729:2015" in done.out) == (0, True)
+
+
 def test_a_basis_upgraded_and_the_files_unlisted(tmp_path):
     trace = traced(tmp_path, FILES)
     assert "lacks the file p.toml" in strict(tmp_path, trace | {"files": []}).out
