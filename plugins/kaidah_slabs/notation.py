@@ -75,6 +75,9 @@ _STEPS = {
     "rc.panel_coefficients:Mu_bottom": Term("M_l", "Sagging moment", "Momen lapangan", main=True),
     "rc.panel_coefficients:Mu_top": Term("M_t", "Hogging moment", "Momen tumpuan", main=True),
     "k_neighbour": Term("k_n", "Factor for a longer neighbour", "Faktor bentang tetangga"),
+    "X_held": Term(
+        "X_e", "Coefficient of a simple span as strong", "Koefisien bentang sederhana setara"
+    ),
     "r_affine": Term("r", "Ratio of the equivalent spans", "Rasio bentang ekuivalen"),
     "X_needed": Term(
         Text("X_req", "X_perlu"), "Coefficient for equilibrium", "Koefisien untuk keseimbangan"
@@ -233,6 +236,16 @@ _SUFFIXES = {
     "corner": Term(Text("c", "s"), "corner column", "kolom sudut"),
     "band_x": Term("fx", "over the column, x", "di atas kolom, x", main=False),
     "band_y": Term("fy", "over the column, y", "di atas kolom, y", main=False),
+    "panel": Term("p", "two-way panel", "panel dua arah"),
+    **{
+        f"{position}_{axis}": Term(
+            Text(f"{position[0]},{axis}", f"{id[0]},{axis}"),
+            f"{position} span {axis}",
+            f"bentang {id} {axis}",
+        )
+        for position, id in (("simple", "sederhana"), ("end", "ujung"))
+        for axis in "xy"
+    },
     "far_x": Term("ox", "other end along x", "ujung lain arah x"),
     "far_y": Term("oy", "other end along y", "ujung lain arah y"),
     **{

@@ -9,10 +9,18 @@ _POINT_LOADS = Omission(
     Text("Point loads, line loads and openings", "Beban terpusat, beban garis dan bukaan"),
 )
 _SUPPORTS = Omission("supports", Text("The supporting beams", "Balok penumpu"), judged_by="rc.beam")
+_UPWARD = Omission(
+    "upward",
+    Text(
+        "A net upward load of 0.2D on a cantilever, in design categories D to F",
+        "Beban neto ke atas 0,2D pada kantilever, untuk KDS D sampai F",
+    ),
+)
 SLAB = (
     DEFLECTION,
     _POINT_LOADS,
     vertical_earthquake.OMISSION,
+    _UPWARD,
     BAR_LENGTHS,
     Omission(
         "corner_bars", Text("Bars at the outer corners of a panel", "Tulangan di sudut luar panel")
@@ -79,7 +87,7 @@ _ACROSS = Omission(
         "Lentur melintang, lentur sebidang dan puntir pada tangga",
     ),
 )
-_IN_THE_ROWS = (_POINT_LOADS.name, vertical_earthquake.OMISSION.name)
+_IN_THE_ROWS = (_POINT_LOADS.name, vertical_earthquake.OMISSION.name, _UPWARD.name)
 ANALYSED_SLAB = (
     _ANALYSIS,
     _PUNCHING,

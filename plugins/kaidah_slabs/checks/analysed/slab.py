@@ -2,7 +2,7 @@
 
 import kaidah_slabs.provisions as code
 from kaidah import Calc, Limit, Rises, Symmetric, Text, known
-from kaidah.maths import Expr, cases, maximum, minimum, not_covered, otherwise, sqrt, stack, when
+from kaidah.maths import Expr, cases, minimum, not_covered, otherwise, sqrt, stack, when
 from kaidah_materials import strips
 from kaidah_materials.provisions import concrete as rc
 from kaidah_materials.strips import STRIP, Mat
@@ -107,7 +107,4 @@ class AnalysedSlab(SlabInputs):
             for axis, (along, across) in self.axes.items()
         ]
         alpha = beams.mean_stiffness(calc, self.axes, self.h, balanced=False)
-        longer = maximum(*clear)
-        return code.panel_thickness(
-            calc, ln=longer, beta=longer / minimum(*clear), alpha_fm=alpha, fy=self.fy
-        )
+        return beams.least_thickness(calc, self.axes, clear, alpha, self.fy)

@@ -1,11 +1,14 @@
-"""The beams around a two-way panel: the clear spans between them, and their stiffness."""
+"""The beams around a two-way panel: the clear spans between them, and their stiffness.
 
-from collections.abc import Mapping
+The least thickness of the panel follows from both.
+"""
+
+from collections.abc import Mapping, Sequence
 from typing import Protocol
 
 import kaidah_slabs.provisions as code
 from kaidah import Calc, Text
-from kaidah.maths import Expr, maximum
+from kaidah.maths import Expr, cases, maximum, minimum, otherwise, when
 from kaidah_slabs.checks.slab.inputs import SlabInputs
 
 _FLEXIBLE = Text(
@@ -24,6 +27,8 @@ class Side(Protocol):
     def beam_width(self) -> Expr: ...
     @property
     def beam_depth(self) -> Expr: ...
+    @property
+    def position(self) -> code.Position | None: ...
 
 
 def clear_spans(calc: Calc, slab: SlabInputs, ln: Mapping[str, Expr]) -> list[Expr]:
@@ -56,3 +61,29 @@ def mean_stiffness(
         )
         calc.scope(stiff, _FLEXIBLE)
     return calc.step("alpha_fm", (alpha["x"] + alpha["y"]) / 2)
+
+
+def spans_one_way(along: Side, across: Side) -> Expr:
+    """Whether the panel is so long that it bends as a strip `along` this axis."""
+    return across.span > 2 * along.span
+
+
+def two_way_thickness(calc: Calc, clear: Sequence[Expr], alpha: Expr, fy: Expr) -> Expr:
+    """The least thickness of a panel, from its clear spans and its beams' mean stiffness."""
+    longer = maximum(*clear)
+    return code.panel_thickness(
+        calc, ln=longer, beta=longer / minimum(*clear), alpha_fm=alpha, fy=fy
+    )
+
+
+def least_thickness(
+    calc: Calc, axes: Mapping[str, tuple[Side, Side]], clear: Sequence[Expr], alpha: Expr, fy: Expr
+) -> Expr:
+    """The same for a panel of any shape. A long one must also be as thick as a one-way slab."""
+    panel = two_way_thickness(calc.sub("panel"), clear, alpha, fy)
+    long = []
+    for axis, (along, across) in axes.items():
+        position = along.position or "interior"  # the caller tries the others
+        strip = code.one_way_thickness(calc.sub(axis), span=along.span, position=position, fy=fy)
+        long.append(when(spans_one_way(along, across), maximum(panel, strip)))
+    return calc.step("h_min", cases(*long, otherwise(panel), jump="a long panel spans one way"))

@@ -38,6 +38,8 @@ def judge(calc: Calc, slab: SlabInputs, D: Expr, qu: Expr) -> list[Mat]:
     """Judge all but the materials, and give the mats of main bars."""
     calc.skip("punching", "transfer", "drift", "corner_bars", "integrity_bars", "sway")
     x, mats, wu = slab.x, [], calc.step("wu", qu * STRIP)
+    if x.position != "cantilever":
+        calc.skip("upward")
     calc.group(strips.FLEXURE)
     actions = _actions(calc, slab, D, wu)
     for face in _FACES.get(x.position or "", ["bottom", "top"]):

@@ -14,7 +14,7 @@ from kaidah_slabs.checks.slab.inputs import SlabInputs
 
 def judge(calc: Calc, slab: SlabInputs, D: Expr, qu: Expr, quake: Pairs) -> list[Mat]:
     """Judge all but the materials, and give the mats of bars."""
-    calc.skip("shrinkage", "shrinkage_spacing")
+    calc.skip("shrinkage", "shrinkage_spacing", "upward")
     calc.group(strips.FLEXURE)
     ln = {axis: calc.step(f"ln_{axis}", a.span - a.support) for axis, (a, _) in slab.axes.items()}
     Mo, mats = {}, {}
@@ -26,7 +26,7 @@ def judge(calc: Calc, slab: SlabInputs, D: Expr, qu: Expr, quake: Pairs) -> list
         for face, Mu in moments.items():
             mats[face, axis] = _mat(calc, slab, face, axis, Mu)
     if slab.method == "coefficients":
-        coefficients.require_equilibrium(calc, slab.x, slab.y)
+        coefficients.require_equilibrium(calc, slab, D)
     every = list(mats.values())
     strips.judge_mats(calc, every, slab.h, slab.fc, slab.fy, rc.two_way_spacing(calc, h=slab.h))
 
@@ -40,9 +40,11 @@ def judge(calc: Calc, slab: SlabInputs, D: Expr, qu: Expr, quake: Pairs) -> list
     if slab.on_beams:
         calc.skip("punching", "transfer", "drift", "integrity_bars", "sway")
         alpha = beams.mean_stiffness(calc, slab.axes, slab.h, balanced=slab.method == "direct")
-        least = code.panel_thickness(
-            calc, ln=longer, beta=longer / shorter, alpha_fm=alpha, fy=slab.fy
-        )
+        if slab.method == "direct":  # it takes no panel longer than 2 to 1
+            least = beams.two_way_thickness(calc, clear, alpha, slab.fy)
+        else:
+            least = beams.least_thickness(calc, slab.axes, clear, alpha, slab.fy)
+            coefficients.require_position(calc, slab, least)
     else:
         exterior = "end" in (slab.x.position, slab.y.position)
         least = code.plate_thickness(calc, ln=longer, exterior=exterior, fy=slab.fy)
