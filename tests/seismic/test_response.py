@@ -76,6 +76,9 @@ def test_the_scale_on_modal_drifts_leaves_theta_alone():
         (-12, {"torsion": "1a"}, "fail", 66),
         (12, {"torsion": "1b", "SDC": "C"}, "pass", 66),
         (12, {"torsion": "1b", "SDC": "B"}, "pass", 55),
+        (11, {"torsion": "1b", "SDC": "D"}, "pass", 60.5),
+        (11, {"torsion": "1b", "SDC": "E"}, "out_of_scope", 60.5),
+        (11, {"torsion": "1a", "SDC": "E"}, "pass", 60.5),
         (12, {"torsion": "none"}, "pass", 55),
         (12, {}, "incomplete", None),
         (None, {"torsion": "1a"}, "incomplete", 55),
@@ -270,6 +273,11 @@ def test_offset_and_skew_walls_must_be_designed_for(plan, due):
     for name in due:
         verdicts = [building(plan=plan | {name: each}).verdict for each in (None, False)]
         assert verdicts == ["incomplete", "fail"]
+
+
+@pytest.mark.parametrize(("kind", "verdict"), [("none", "pass"), ("1a", "fail"), ("1b", "fail")])
+def test_a_building_that_twists_needs_a_model_in_three_dimensions(kind, verdict):
+    assert building(plan={"torsion": kind, "analysed_in_3d": False}).verdict == verdict
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,7 @@
 
 import kaidah_seismic.provisions as code
 from kaidah import Calc, Check, Text
+from kaidah.maths import constant
 from kaidah_seismic.checks import omissions
 from kaidah_seismic.checks.drift import stability, storey_drift
 from kaidah_seismic.checks.drift.inputs import Inputs
@@ -11,6 +12,12 @@ from kaidah_seismic.provisions import listed
 _FORBIDDEN = Text(
     "this system is not permitted in this design category: choose another",
     "sistem ini tidak diizinkan untuk KDS ini: pilih sistem lain",
+)
+_TWISTED = Text(
+    "extreme torsional irregularity is not permitted in this design category: "
+    "stiffen the building against twisting",
+    "ketidakberaturan torsi berlebihan tidak diizinkan untuk KDS ini: "
+    "perkaku gedung terhadap puntir",
 )
 
 
@@ -43,6 +50,10 @@ class Drift(Inputs, Check):
                 extended=True,
             )
             calc.scope(limits["permitted"], _FORBIDDEN)
+        if self.twists_extremely and self.SDC and not calc.waives(code.irregularity_permitted):
+            SDC = stated(self, "SDC")
+            permitted = code.irregularity_permitted(calc, group="H", kind=constant("1b"), SDC=SDC)
+            calc.scope(permitted, _TWISTED)
         hsx = calc.step("hsx", listed(self.storeys, "height"), unit="m")
         drift, limit = storey_drift.judge(calc, self, hsx, system, Ie)
 

@@ -123,3 +123,8 @@ class Inputs(Record):
         "Apakah analisis sudah memperhitungkan P-delta",
         left_out=Fact(choices=(False, True)),
     )
+
+    @property
+    def twists_extremely(self) -> bool:
+        """Whether the user or an analysis found type 1b in the structure."""
+        return self.torsion == "1b" or any(each.extreme_torsion for each in self.storeys)

@@ -61,6 +61,6 @@ def judge(
 
 def _rho(calc: Calc, inputs: Inputs) -> Expr:
     """A structure with extreme torsion is never redundant, whatever `rho` says."""
-    if inputs.torsion != "1b" and not any(each.extreme_torsion for each in inputs.storeys):
+    if not inputs.twists_extremely:
         return inputs.rho
     return maximum(inputs.rho, extreme_rho(calc.sub("least"), inputs))

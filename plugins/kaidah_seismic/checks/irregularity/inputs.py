@@ -58,8 +58,8 @@ class Inputs(Record):
         left_out=Fact(choices=(False, True)),
     )
     analysed_in_3d: bool | None = given(
-        "Whether the analysis used a three-dimensional model; for types H4 and H5",
-        "Apakah analisis memakai model tiga dimensi; untuk tipe H4 dan H5",
+        "Whether the analysis used a three-dimensional model; for types H1, H4 and H5",
+        "Apakah analisis memakai model tiga dimensi; untuk tipe H1, H4 dan H5",
         left_out=UNKNOWN,
     )
     orthogonal_applied: bool | None = given(

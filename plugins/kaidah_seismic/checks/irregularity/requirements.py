@@ -53,11 +53,12 @@ def judge(calc: Calc, inputs: Inputs, found: Mapping[str, Category]) -> None:
     spatial = needed["model_3d"] == "yes"
     twists = found["H1"] != "none"  # only a three-dimensional analysis shows this
     calc.warn(_MODEL_3D, when=spatial & twists)
+    offset = (found["H4"] == "yes") | (found["H5"] == "yes")
     for limit, name, due in (
         (
             "model",
             "analysed_in_3d",
-            spatial & ((found["H4"] == "yes") | (found["H5"] == "yes")),
+            spatial if inputs.analysed_in_3d is False else spatial & offset,
         ),
         ("directions", "orthogonal_applied", needed["orthogonal"] == "yes"),
         ("supports", "overstrength_applied", needed["overstrength"] == "yes"),
