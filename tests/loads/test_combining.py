@@ -132,7 +132,16 @@ WORST = pytest.approx((1.36 * 600 + 200 + 1.3 * 300, -1.36 * 60 - 20 - 1.3 * 100
         (["Gempa Dinamik X"], 'kinds = { "gempa dinamik x" = "Ex" }'),
         *(
             ([name], f'kinds = {{ "{name}" = "Ex" }}')
-            for name in ("EQX-RS", "EX-DYN", "EX CQC", "EQX Max", "EQDX", "EQX_D", "Gempa Din X")
+            for name in (
+                "EQX-RS",
+                "EX-RESP",
+                "EX-DYN",
+                "EX CQC",
+                "EQX Max",
+                "EQDX",
+                "EQX_D",
+                "Gempa Din X",
+            )
         ),
     ],
 )

@@ -25,7 +25,7 @@ _NAMES = {
 }
 _STEP = re.compile(r" \(step [^()]+\)$", re.IGNORECASE)
 _SPECTRUM = re.compile(
-    r"(?<![a-z])r\W?s|rs[xy]?$|spe[ck]|dyn|dinami|respon|ragam|modal|cqc|srss"
+    r"(?<![a-z])r\W?s|rs[xy]?$|spe[ck]|dyn|dinami|resp|ragam|modal|cqc|srss"
     r"|(?<![a-z])(din[xy]?|max|maks)(?![a-z])"
     r"|^(eq?|gempa)?[\W_]*(d(in)?[\W_]*[xy]|[xy][\W_]*d(in)?)$",  # EQDX, beside a static EQSX
     re.IGNORECASE,
