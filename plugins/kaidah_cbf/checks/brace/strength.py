@@ -52,14 +52,16 @@ def design_forces(calc: Calc, brace: Inputs, has: Strength) -> tuple[Expr, Expr,
     design = code.factors(
         calc, special=brace.special, vee=brace.vee, Pu=brace.Pu, phi_Pn=has.strut["phi_Pn"]
     )
-    _both_sways(calc, brace, -design["Pu"], design["phi_Pn"])
+    # An SRBKB's braces may work in tension only, unless the edition sets their strength as struts.
+    strut = brace.special or design["phi_Pn"] is not has.strut["phi_Pn"]
+    _both_sways(calc, brace, -design["Pu"], design["phi_Pn"], strut)
     return maximum(design["Pu"], 0), maximum(-design["Pu"], 0), design["phi_Pn"]
 
 
-def _both_sways(calc: Calc, brace: Inputs, pull: Expr, phi_Pn: Expr) -> None:
+def _both_sways(calc: Calc, brace: Inputs, pull: Expr, phi_Pn: Expr, strut: bool) -> None:
     """A pull that would buckle the brace if reversed needs a like push among the loads."""
-    # Gravity pulls on a V, and an SRBKB's X or diagonal may work in tension only.
-    reverses = brace.configuration == "inverted-V" or (brace.special and brace.configuration != "V")
+    # Gravity pulls on a V.
+    reverses = brace.configuration == "inverted-V" or (strut and brace.configuration != "V")
     if reverses and known(brace.Pu):
         push = calc.greatest("Pu_push", brace.Pu)
         calc.scope((pull <= phi_Pn) | (2 * push >= -brace.Pu), _ONE_SWAY)
