@@ -245,3 +245,23 @@ def test_a_brace_of_an_ordinary_frame_may_be_one_of_a_V(year, length, Pu, vee, v
     brace = {"ductility": "moderately", "role": "brace", "Pu": (Pu, "kN"), "vee": vee}
     brace |= {"wall_factor": 1, "An": "703 mm2", "U": 1}
     assert run("member", year, section=pipe, length=(length, "m"), **brace).verdict == verdict
+
+
+def rafter(*moments, **inputs):
+    loads = [{"Mux": (M, "kNm")} for M in moments]
+    held = {"length": "8 m", "Lb": "1.2 m", "Ly": "1.2 m", "second_order": True}
+    return run("member", section="WF 400x200x8x13", **held, loads=loads, **inputs)
+
+
+def test_moments_of_both_signs_compress_the_flange_that_purlins_do_not_hold():
+    held = {"braced_at": "flange"}
+    assert rafter(100, -240, **held, Lz="8 m").verdict == "out_of_scope"
+    assert rafter(100, -240, **held, Lz="3 m").verdict == "pass"
+    assert rafter(240, **held, Lz="8 m").verdict == "pass"
+    unstated = rafter(100, -240, **held)
+    assert unstated.verdict == "incomplete"
+    assert "Lz" in str(unstated.needs)
+
+
+def test_Lb_serves_both_signs_where_nothing_shows_a_free_flange():
+    assert rafter(100, -240).verdict == "pass"

@@ -16,6 +16,7 @@ _SUFFIXES = {
     "steel.member:r": Term("r", "from the row's moments", "dari momen baris ini"),
     "t": Term(""),
     "u": Term("1", "with Cb = 1", "dengan Cb = 1", main=False),
+    "steel.member:free": Term(Text("free", "bebas"), "free flange", "sayap bebas", main=False),
     "sway": Term("Δ", "with the greatest sway", "dengan goyangan terbesar", main=False),
     "steel.member:b": Term("b", "as a brace", "sebagai bresing"),
     "steel.compression:1": Term("0", "with no local buckling", "tanpa tekuk lokal", main=False),

@@ -166,6 +166,12 @@ INTERACTION = {
     "stiffness": Term("k_EI", "Factor on the frame's stiffness", "Faktor kekakuan rangka"),
     "tau_b": Term("τ_b", "Factor for partial yielding", "Faktor leleh sebagian"),
     "used_uniform": Term("η_1", "Interaction if Cb is doubted", "Interaksi jika Cb diragukan"),
+    "used_free": Term("η_z", "Interaction with a free flange", "Interaksi dengan sayap bebas"),
+    "M_sagging": Term("M_{ux,+}", "Greatest positive moment", "Momen positif terbesar"),
+    "M_hogging": Term("M_{ux,−}", "Greatest negative moment", "Momen negatif terbesar"),
+    "M_hogging_row": Term("M'_ux", "Moment with its sign changed", "Momen dengan tanda dibalik"),
+    "M_greatest": Term("M_{ux,max}", "Greatest moment", "Momen terbesar"),
+    "M_greatest_row": Term("M_{ux,0}", "Moment without its sign", "Nilai mutlak momen"),
     "interaction": Term("η", "Interaction", "Interaksi", main=True),
     "delta_limit": Term(Text("δ_lim", "δ_izin"), "Greatest deflection allowed", "Lendutan izin"),
 }

@@ -13,7 +13,7 @@ from kaidah.maths import Expr, maximum
 from kaidah_materials import as_designed
 from kaidah_steel.checks.member.diagrams import Cm_about
 from kaidah_steel.checks.member.inputs import Inputs
-from kaidah_steel.checks.member.lengths import effective, twisting
+from kaidah_steel.checks.member.lengths import effective, free_flange, twisting
 from kaidah_steel.checks.member.sway import sway_about
 from kaidah_steel.checks.omissions import OF_A_MEMBER
 from kaidah_steel.checks.parts import Parts
@@ -71,7 +71,8 @@ class Member(Inputs, Check):
         axial = code.Axial(push, pull, column["phi_Pn"], tension.judge(calc, self, parts, pull), Lz)
 
         calc.group(Text("Flexure", "Lentur"))
-        bent = flexure.judge(calc, self, parts, Lcy)
+        L_free = free_flange(calc, self, Lz)
+        bent = flexure.judge(calc, self, parts, Lcy, L_free)
 
         calc.group(Text("Shear", "Geser"))
         phi_Vn, phi_Vny = shear.judge(calc, self, parts)
@@ -91,6 +92,8 @@ class Member(Inputs, Check):
         tension.bar_full_area(calc, self, parts, axial, used.share)
         torsion.bar_torsion(calc, self, parts, used.share)
         flexure.bar_belied_Cb(calc, self, bent, used.uniform)
+        flexure.bar_free_flange(calc, self, bent, used.free)
+        flexure.bar_unjudged_peak(calc, self, bent, used.share)
 
         calc.group(_DEFLECTION)
         if known(self.deflection):
@@ -100,4 +103,4 @@ class Member(Inputs, Check):
             calc.skip("deflection")
 
         calc.group(Text("Seismic ductility", "Daktilitas seismik"))
-        ductility.judge(calc, self, parts, axial, column["slenderness"], bent.Lb)
+        ductility.judge(calc, self, parts, axial, column["slenderness"], bent.Lb, L_free)

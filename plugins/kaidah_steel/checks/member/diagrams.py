@@ -16,6 +16,12 @@ def _is_whole(m: Inputs, L: Expr) -> Expr:
     return abs(L - m.length) <= 0.05 * m.length
 
 
+def row_moments(m: Inputs) -> list[Expr]:
+    """The moments about x at the ends and quarter points, or none unless all are given."""
+    moments = [m.Mux_start, m.Mux_A, m.Mux_B, m.Mux_C, m.Mux_end]
+    return moments if all(map(known, moments)) else []
+
+
 def row_diagram(calc: Calc, m: Inputs) -> tuple[list[Expr], Expr] | None:
     """The moments about x at the ends and quarter points, and whether they serve this row."""
     moments = [m.Mux_start, m.Mux_A, m.Mux_B, m.Mux_C, m.Mux_end]
@@ -51,7 +57,7 @@ def Cm_about(calc: Calc, m: Inputs, axis: str) -> Expr:
     own, M = calc.sub(axis), abs(getattr(m, f"Mu{axis}"))
     M2 = own.step("M_end", peak_of([start, end]))
     said = (M2 > 0) & _is_whole(m, unbraced(calc, m, axis))
-    if axis == "x" and all(map(known, (m.Mux_start, m.Mux_A, m.Mux_B, m.Mux_C, m.Mux_end))):
+    if axis == "x" and row_moments(m):
         said &= _is_straight(m)
     ratio = cases(when(said, -start * end / M2**2), otherwise(-1), jump=UNSAID)
     Cm = code.Cm(own, ratio=own.step("M1_M2", ratio))

@@ -1,7 +1,7 @@
 """A member that must yield in an earthquake and keep its strength."""
 
 import kaidah_steel.provisions as code
-from kaidah import Calc, Limit, Text
+from kaidah import Calc, Limit, Text, known
 from kaidah.maths import Expr, constant, maximum, missing, not_covered
 from kaidah_steel.checks.grade import GRADE, judge_grade
 from kaidah_steel.checks.member.inputs import Inputs
@@ -34,7 +34,13 @@ LIMITS = (
 
 
 def judge(
-    calc: Calc, m: Inputs, parts: Parts, axial: code.Axial, slenderness: Expr, Lb: Expr
+    calc: Calc,
+    m: Inputs,
+    parts: Parts,
+    axial: code.Axial,
+    slenderness: Expr,
+    Lb: Expr,
+    L_free: Expr | None,
 ) -> None:
     """Judge its grade, its plates and its braces, as its `role` demands."""
     steel, highly, brace = parts.steel, m.ductility == "highly", m.role == "brace"
@@ -49,11 +55,15 @@ def judge(
         if m.vee is None:
             for holds, cure in _frame_rules(calc.sub("vee"), m, parts, axial, slenderness, True):
                 calc.scope(holds | missing(_ASK_VEE), cure)
+        if highly and any(map(known, (m.An, m.U, m.connection_length))):
+            calc.scope(calc["Ae"] >= 0.995 * parts.shape.A, _WEAK_END)
     judge_grade(calc, steel.Fy, column=m.role == "column")
     _plates(calc, parts, axial.Pc, highly, brace)
     if m.role == "beam":
         most = code.ductile_bracing(calc, steel=steel, ry=parts.shape.ry, highly=highly)
         calc.judge("bracing", Lb, most)
+        if L_free is not None:
+            calc.scope(L_free <= maximum(most, Lb), _ONE_FLANGE)
     else:
         calc.skip("bracing")
 
@@ -120,4 +130,16 @@ _SLENDER_BRACE = Text(
     "a larger section, and judge it with cbf.brace",
     "bresing daktail tinggi termasuk rangka terbreis khusus, yang membatasi kelangsingannya: pakai "
     "penampang yang lebih besar, dan periksa dengan cbf.brace",
+)
+_WEAK_END = Text(
+    "a highly ductile brace needs an effective net area of at least its gross area: reinforce its "
+    "ends, and judge it with cbf.brace",
+    "bresing daktail tinggi memerlukan luas neto efektif paling sedikit sebesar luas brutonya: "
+    "perkuat ujungnya, dan periksa dengan cbf.brace",
+)
+_ONE_FLANGE = Text(
+    "a ductile beam needs braces that hold both flanges or stop twist, and `Lz` is longer than "
+    "they may be apart: add such braces, and give their spacing as `Lz`",
+    "balok daktail memerlukan pengekang yang memegang kedua sayap atau menahan puntir, dan `Lz` "
+    "melebihi jarak maksimumnya: tambahkan pengekang itu, dan isi jaraknya sebagai `Lz`",
 )

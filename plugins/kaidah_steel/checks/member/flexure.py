@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import kaidah_steel.provisions as code
-from kaidah import Calc, Falls, Limit, Rises, Symmetric, Text
-from kaidah.maths import Expr, cases, constant, minimum, otherwise, when
+from kaidah import Calc, Falls, Limit, Rises, Symmetric, Text, known
+from kaidah.maths import Expr, cases, constant, maximum, minimum, otherwise, when
 from kaidah_steel.checks.gradient import gradient, peak_of
-from kaidah_steel.checks.member.diagrams import UNSAID, row_diagram
+from kaidah_steel.checks.member.diagrams import UNSAID, row_diagram, row_moments
 from kaidah_steel.checks.member.inputs import Inputs
 from kaidah_steel.checks.member.lengths import lateral, unbraced
 from kaidah_steel.checks.parts import Parts
@@ -45,6 +45,13 @@ PROPERTIES = (
 )
 
 
+class FreeFlange(NamedTuple):
+    """A flange that no brace holds over `length`, and the design strength if it is compressed."""
+
+    length: Expr
+    phi_Mnx: Expr
+
+
 class Flexure(NamedTuple):
     """The design strengths in bending, and what they rest on."""
 
@@ -54,9 +61,10 @@ class Flexure(NamedTuple):
     Cb: Expr
     uniform: Expr  # phi_Mnx under a uniform moment
     belied: Expr  # whether the inputs show that Cb may not hold in this load row
+    free: FreeFlange | None
 
 
-def judge(calc: Calc, m: Inputs, parts: Parts, Lcy: Expr) -> Flexure:
+def judge(calc: Calc, m: Inputs, parts: Parts, Lcy: Expr, L_free: Expr | None) -> Flexure:
     """Judge each moment alone."""
     of, Lb = parts._asdict(), lateral(calc, m)
     flagpole = Lcy >= 1.9 * unbraced(calc, m, "y")
@@ -72,7 +80,10 @@ def judge(calc: Calc, m: Inputs, parts: Parts, Lcy: Expr) -> Flexure:
     calc.judge("flexure_x", Mx, phi_Mnx, when=Mx > 0)
     calc.judge("flexure_y", My, phi_Mny, when=My > 0)
     uniform = code.flexure_x(calc.sub("u"), **of, Lb=Lb, Cb=constant(1))
-    return Flexure(phi_Mnx, phi_Mny, Lb, Cb, uniform, belied)
+    free = None
+    if L_free is not None and known(m.Lb) and known(m.Mux):
+        free = FreeFlange(L_free, code.flexure_x(calc.sub("free"), **of, Lb=L_free, Cb=constant(1)))
+    return Flexure(phi_Mnx, phi_Mny, Lb, Cb, uniform, belied, free)
 
 
 def _Cb(calc: Calc, m: Inputs, flagpole: Expr) -> Expr:
@@ -121,3 +132,39 @@ def bar_belied_Cb(calc: Calc, m: Inputs, found: Flexure, used: Expr) -> None:
     """Where the inputs belie its Cb, the member must hold with what a uniform moment has `used`."""
     most = cases(when(found.belied, used), otherwise(0), jump="another diagram")
     calc.scope(calc.step("used_uniform", most) <= 1, _OTHER_DIAGRAM if m.moments else _CANTILEVER)
+
+
+_FREE_FLANGE = Text(
+    "`Mux` has both signs, so it also compresses the flange that is free over `Lz`: give that "
+    "length as `Lb`, or judge each sign in a check of its own",
+    "`Mux` berganti tanda, sehingga juga menekan sayap yang bebas sepanjang `Lz`: isi panjang itu "
+    "sebagai `Lb`, atau periksa tiap tanda secara terpisah",
+)
+_PEAK_UNJUDGED = Text(
+    "a moment that is given for Cb is greater than every `Mux`, and the member may not carry it: "
+    "add a load row with that moment as its `Mux`",
+    "momen yang diisi untuk Cb melebihi semua `Mux`, dan komponen ini belum tentu mampu "
+    "memikulnya: tambahkan baris beban dengan momen itu sebagai `Mux`",
+)
+
+
+def bar_free_flange(calc: Calc, m: Inputs, found: Flexure, used: Expr | None) -> None:
+    """Nothing says which flange is held, so under both signs each must hold as the free one."""
+    if found.free is None or used is None:
+        return
+    sagging, hogging = calc.greatest("M_sagging", m.Mux), calc.greatest("M_hogging", -m.Mux)
+    # A slight moment of the other sign, as at a pinned end, leaves `Lb` to this row's flange.
+    reverses = ((m.Mux > 0) & (hogging > 0.1 * m.Mux)) | ((m.Mux < 0) & (sagging > -0.1 * m.Mux))
+    doubted = reverses & (found.free.length > 1.05 * found.Lb)
+    most = cases(when(doubted, used), otherwise(0), jump="another flange")
+    calc.scope(calc.step("used_free", most) <= 1, _FREE_FLANGE)
+
+
+def bar_unjudged_peak(calc: Calc, m: Inputs, found: Flexure, used: Expr) -> None:
+    """The moments for Cb are real ones, so a load row or the spare strength must cover them."""
+    peaks = [peak_of(each) for each in (m.moments, row_moments(m)) if each]
+    if not peaks:
+        return
+    peak, M = maximum(*peaks) if len(peaks) > 1 else peaks[0], abs(m.Mux)
+    judged = peak <= 1.05 * calc.greatest("M_greatest", M)
+    calc.scope(judged | (used + (peak - M) / found.phi_Mnx <= 1), _PEAK_UNJUDGED)

@@ -40,6 +40,7 @@ class Used(NamedTuple):
     share: Expr
     uniform: Expr  # at most, if the moment about x were uniform
     swayed: Expr | None  # at most, under any sway that nobody stated
+    free: Expr | None  # if the compressed flange were the one that no brace holds
 
 
 def judge(
@@ -86,7 +87,11 @@ def _summed(
     if unstated := [r for r, each in zip(ratios, (x, y), strict=True) if each.sway.unstated]:
         more = (GREATEST_B2 - 1) * sum(unstated)
         swayed = rule(calc.sub("sway"), axial=P_ratio, bending=bent + more)
-    return Used(rule, share, share * flexure.phi_Mnx / flexure.uniform, swayed)
+    free = None
+    if flexure.free:
+        weaker = ratios[0] * flexure.phi_Mnx / flexure.free.phi_Mnx
+        free = rule(calc.sub("free"), axial=P_ratio, bending=weaker + ratios[1])
+    return Used(rule, share, share * flexure.phi_Mnx / flexure.uniform, swayed, free)
 
 
 def _whole(
@@ -94,25 +99,30 @@ def _whole(
 ) -> Used:
     """Raise each moment for sway alone, and ask the edition's rule for the whole member."""
 
-    def ask(calc: Calc, x: code.Bending, y: code.Bending, *, uniform: bool = False) -> Expr:
+    def ask(
+        calc: Calc, x: code.Bending, y: code.Bending, uniform: tuple[Expr, Expr] | None = None
+    ) -> Expr:
+        Lb, phi_Mnx = uniform or (flexure.Lb, x.phi_Mn)
         return code.beam_column(
             calc,
             **parts._asdict(),
             axial=axial,
-            x=x._replace(phi_Mn=flexure.uniform) if uniform else x,
+            x=x._replace(phi_Mn=phi_Mnx),
             y=y,
-            Lb=flexure.Lb,
+            Lb=Lb,
             Cb=constant(1) if uniform else flexure.Cb,
             moments=m.moments if not uniform and len(m.moments or ()) >= 5 else None,
             second_order=bool(m.second_order),
         )
 
     raised = [bending._replace(M=sway.raised(bending.M)) for bending, sway in (x, y)]
-    share, swayed = ask(calc, *raised), None
+    share, swayed = ask(calc, raised[0], raised[1]), None
     if x.sway.unstated or y.sway.unstated:
         worst = [
             bending._replace(M=GREATEST_B2 * bending.M) if each.sway.unstated else bending
             for bending, each in zip(raised, (x, y), strict=True)
         ]
-        swayed = ask(calc.sub("sway"), *worst)
-    return Used(code.beam_column, share, ask(calc.sub("u"), *raised, uniform=True), swayed)
+        swayed = ask(calc.sub("sway"), worst[0], worst[1])
+    uniform = ask(calc.sub("u"), raised[0], raised[1], (flexure.Lb, flexure.uniform))
+    free = ask(calc.sub("free"), raised[0], raised[1], flexure.free) if flexure.free else None
+    return Used(code.beam_column, share, uniform, swayed, free)

@@ -43,6 +43,12 @@ def twisting(calc: Calc, m: Inputs, Lcy: Expr) -> Expr | None:
     return calc.between(m.Lz, least, maximum(longest(m, m.Lb, m.Ly), Lcy), worse="higher")
 
 
+def free_flange(calc: Calc, m: Inputs, Lz: Expr | None) -> Expr | None:
+    """The length over which one flange is free, if the inputs speak of braces that allow twist."""
+    stated = known(m.Lz) or (m.braced_at is not None and not calc.tries("braced_at"))
+    return Lz if stated and m.section.shape in ("I", "channel") else None
+
+
 def lateral(calc: Calc, m: Inputs) -> Expr:
     """The length between the points that hold the compression flange."""
     return calc.between(m.Lb, m.length / 1000, longest(m, m.Ly, m.Lz), worse="higher")
