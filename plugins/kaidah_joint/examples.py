@@ -170,6 +170,20 @@ EXAMPLES = [
         fails=["anchorage_compression"],
     ),
     Example(
+        "no room for the second layer's hooks",
+        "rc.joint",
+        {
+            **_HOSPITAL,
+            "column": {**_HOSPITAL["column"], "h": "350 mm"},
+            "beams": [{**_DEEP, "d": None, "d_top": "620 mm", "d_bottom": "639 mm"}],
+            "anchorage": "hooked",
+        },
+        codes=_NEW,
+        values={"l_inner_top": "253 mm"},
+        source="model-computed: 350 less 40 of cover, the hoop's 10, a bar's 22 and a gap of 25",
+        fails=["anchorage_inner"],
+    ),
+    Example(
         "a single hoop round twelve bars",
         "rc.joint",
         {

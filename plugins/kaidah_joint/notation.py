@@ -20,6 +20,12 @@ _STEPS = {
     "ldh": Term("l_dh", "Length of a hook", "Panjang penyaluran kait", main=True),
     "ld": Term("l_d", "Length of a straight bar", "Panjang penyaluran lurus", main=True),
     "l_available": Term(Text("l_av", "l_ada"), "Length available", "Panjang tersedia", main=True),
+    "l_inner": Term(
+        Text("l_{av,h}", "l_{ada,k}"),
+        "Length for the inner hooks",
+        "Panjang untuk kait terdalam",
+        main=True,
+    ),
     "psi_r": Term("ψ_r", "Factor for confining hoops", "Faktor sengkang pengekang"),
     "psi_c": Term("ψ_c", "Factor for the hook's cover", "Faktor selimut kait"),
     "r_bend": Term("r_b"),

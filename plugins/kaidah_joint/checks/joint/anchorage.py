@@ -7,7 +7,8 @@ import kaidah_joint.provisions as code
 from kaidah import Calc, Limit, Text, known
 from kaidah.maths import Expr, cases, constant, maximum, minimum, mm, otherwise, stack, when
 from kaidah_joint.checks.joint.forces import asks_for_facts
-from kaidah_joint.checks.joint.inputs import LEAST_INSET, JointInputs
+from kaidah_joint.checks.joint.inputs import LEAST_INSET, Beam, JointInputs
+from kaidah_materials import Bars
 
 LIMITS = (
     Limit(
@@ -22,10 +23,17 @@ LIMITS = (
         demand="fy",
         capacity="column.h",
     ),
+    Limit(
+        "anchorage_inner",
+        Text("Hooks of a second layer", "Kait tulangan lapis kedua"),
+        demand="fy",
+        capacity="column.h",
+    ),
 )
 
 _FACES = ("top", "bottom")
 _LAYER_GAP = 25 * mm
+_LAYERS = "one layer, or perhaps more"
 _OUTSIDE = Text(
     "bars that stop in a beam wider than its column are not covered",
     "tulangan yang berhenti pada balok yang lebih lebar dari kolomnya tidak dicakup",
@@ -62,6 +70,40 @@ def _stops(joint: JointInputs, face: str) -> Expr:
     return differ if face == "top" else differ | (left.h != right.h)
 
 
+def _one_layer(beam: Beam, face: str) -> Expr:
+    """Whether even one bar in a second layer would move the centroid further in than it is."""
+    bars: Bars = getattr(beam, face)
+    layers = bars.diameter + _LAYER_GAP
+    return beam.h - beam.depth(face) < LEAST_INSET + bars.diameter / 2 + 0.75 * layers / bars.count
+
+
+def _hook_room(calc: Calc, joint: JointInputs, face: str, room: Expr) -> Expr:
+    """The length that a face's hooks have. Those of a second layer nest inside the first's."""
+    each = (
+        cases(
+            when(_one_layer(beam, face), room),
+            otherwise(room - getattr(beam, face).diameter - _LAYER_GAP),
+            jump=_LAYERS,
+        )
+        for beam in joint.beams
+    )
+    return calc.sub(face).step("l_inner", minimum(*each))
+
+
+def _judge_inner(
+    calc: Calc, joint: JointInputs, needed: Expr, room: Expr, stops: Sequence[Expr], straight: bool
+) -> list[Expr]:
+    """Judge the hooks of a second layer. It returns the least length that each face's bars have."""
+    if straight:
+        calc.skip("anchorage_inner")
+        return [room, room]
+    rooms = [_hook_room(calc, joint, face, room) for face in _FACES]
+    under = code.anchorage if joint.frame == "SRPMK" else code.development
+    nested = stack(stops) & (stack(rooms) < room)
+    calc.judge("anchorage_inner", needed, stack(rooms), when=nested, under=under)
+    return rooms
+
+
 def _bond_distance(calc: Calc, joint: JointInputs, face: str) -> Expr | None:
     """The concrete around a face's straight bars, or None if other bars may lie among them."""
     beam, *others = joint.beams
@@ -71,9 +113,8 @@ def _bond_distance(calc: Calc, joint: JointInputs, face: str) -> Expr | None:
     db = bars.diameter
     least, layers = LEAST_INSET + db / 2, db + _LAYER_GAP
     pitch = (beam.b - 2 * inset) / maximum(bars.count - 1, 1)
-    # Even one bar in a second layer would move the centroid further in than this.
-    single = when(inset < least + 0.75 * layers / bars.count, pitch)
-    spacing = cases(single, otherwise(minimum(pitch, layers)), jump="one layer, or perhaps more")
+    single = when(_one_layer(beam, face), pitch)
+    spacing = cases(single, otherwise(minimum(pitch, layers)), jump=_LAYERS)
     spacing = calc.step("s_straight", maximum(spacing, 2 * db))
     return code.bond_distance(calc, edge=minimum(inset, least), spacing=spacing)
 
@@ -111,6 +152,7 @@ def _judge_special(calc: Calc, joint: JointInputs, stops: Sequence[Expr], straig
         for face in _FACES
     )
     calc.judge("anchorage_compression", pushed, room, when=stack(stops), under=rule)
+    _judge_inner(calc, joint, maximum(pulled, pushed), core, stops, straight)
 
 
 def _judge_other(calc: Calc, joint: JointInputs, stops: Sequence[Expr], straight: bool) -> None:
@@ -123,13 +165,14 @@ def _judge_other(calc: Calc, joint: JointInputs, stops: Sequence[Expr], straight
         lengths.append(code.development(sheet, **bar, straight=straight, top=face == "top"))
     room = calc.step("l_available", joint.column.h - tail)
     calc.judge("anchorage", stack(lengths), room, when=stack(stops), under=code.development)
+    rooms = _judge_inner(calc, joint, stack(lengths), room, stops, straight)
     calc.skip("anchorage_compression")
     for beam in joint.beams:
         within = 2 * abs(beam.offset) + beam.b <= joint.column.b
         calc.scope(within | ~(stops[0] | stops[1]), _OUTSIDE)
     if not straight and not calc.waives(code.side_cover):
-        for face, stop in zip(_FACES, stops, strict=True):
-            covered = _has_side_cover(calc.sub(f"side_{face}"), joint, face, tail, room)
+        for face, stop, own in zip(_FACES, stops, rooms, strict=True):
+            covered = _has_side_cover(calc.sub(f"side_{face}"), joint, face, tail, own)
             calc.scope(covered | ~stop, _SIDE)
 
 

@@ -12,12 +12,13 @@ _WHOLE = "bars are whole"
 @frozen(eq=False)
 class Held:
     """`nl` bars are held, up to `hx` apart. Along b and along h, bars lie `pitch` apart, and held
-    ones at least `gaps` pitches apart."""
+    ones at least `gaps` pitches apart. Along each, `legs` legs have a bar to hook round."""
 
     nl: Expr
     hx: Expr
     pitch: Expr
     gaps: Expr
+    legs: Expr
 
 
 def held_bars(calc: Calc, joint: JointInputs, across: Expr) -> Held:
@@ -53,4 +54,5 @@ def held_bars(calc: Calc, joint: JointInputs, across: Expr) -> Held:
     bunched = largest(either((on_face - holding + 1) * pitch, side))
     hx = maximum(calc.between(c.hx, spread, bunched, worse="higher"), spread)
     nl = minimum(calc.between(c.nl, 4, reach, worse="lower"), reach)
-    return Held(calc.step("nl_joint", nl), calc.step("hx_joint", hx), pitch, gaps)
+    nl, hx = calc.step("nl_joint", nl), calc.step("hx_joint", hx)
+    return Held(nl, hx, pitch, gaps, holding)

@@ -54,6 +54,12 @@ LIMITS = (
         exempt="no single input moves its other side",
     ),
 )
+_SPARE = Text(
+    "a leg must hook round a bar, and the hoops need legs that have none: use thicker or closer "
+    "hoops, or more bars",
+    "kaki sengkang harus mengait tulangan, dan kaki yang tidak mengait masih diperlukan: perbesar "
+    "atau rapatkan sengkang, atau tambah tulangan",
+)
 
 
 def judge_hoops(calc: Calc, joint: JointInputs, faces: Expr, legs: Expr) -> None:
@@ -87,6 +93,10 @@ def judge_hoops(calc: Calc, joint: JointInputs, faces: Expr, legs: Expr) -> None
         when=need["every_bar"],
         under=cited,
     )
+    needed = relief["share"] * need["ratio"] * hoops.spacing / hoops.bar_area
+    for at, (stated, core) in enumerate(((hoops.legs, bc), (joint.cross_legs, hc))):
+        if known(stated) and known(c.bars):
+            calc.scope((stated <= held.legs[at]) | (needed * core <= held.legs[at]), _SPARE)
     most = relief["spacing"]
     if not known(c.bars):  # hoops too far apart for any bars still fail
         any_bars = calc.sub("any")
