@@ -40,6 +40,28 @@ def test_the_span_has_the_rules_for_bars_too(bars, limit):
     assert limit in failing(beam(BEAM | bars, zone=1))
 
 
+@pytest.mark.parametrize(
+    ("support", "zones", "Mu", "verdict"),
+    [
+        ("both_ends", (1, 2), -200, "incomplete"),
+        ("both_ends", (1, 2), -100, "pass"),
+        ("both_ends", (1, 2, 3), -200, "pass"),
+        ("cantilever", (1,), -200, "incomplete"),
+        ("cantilever", (1, 3), -200, "pass"),
+    ],
+)
+def test_bars_that_stop_need_a_row_where_they_stop(support, zones, Mu, verdict):
+    rows = [{"zone": zone, "Mu": f"{Mu if zone == 1 else -50} kNm"} for zone in zones]
+    found = beam(CURTAILED, loads=rows, support=support, deflection_checked=True)
+    assert found.verdict == verdict
+
+
+def test_a_piece_in_the_span_needs_no_row_where_the_bars_stop():
+    assert (
+        beam(CURTAILED, loads=[{"zone": 2, "Mu": f"{Mu} kNm"} for Mu in (250, 9)]).verdict == "pass"
+    )
+
+
 def test_hinges_have_the_supports_bars():
     whole, curtailed = beam(), beam(CURTAILED, Mu="-100 kNm")
     for name in ("Mpr_negative", "Mpr_positive", "Ve", "As_top"):
@@ -61,6 +83,11 @@ def test_a_slender_column_holds_on_its_rows_own_curvature_and_sustained_load():
     row |= {"Muy_head": "200 kNm", "Pu_sustained": "1500 kN"}
     assert column(SLENDER, loads=[row]).verdict == "pass"
     assert "second_order" in failing(column(SLENDER, loads=[row, {"Pu": "3000 kN"}]))
+
+
+@pytest.mark.parametrize(("foot", "verdict"), [(200, "pass"), (-204, "incomplete")])
+def test_the_greatest_end_moment_needs_a_row_of_its_own(foot, verdict):
+    assert column(Mux="200 kNm", Mux_foot=f"{foot} kNm", Mux_head="50 kNm").verdict == verdict
 
 
 def test_a_spectrum_hides_the_signs_of_the_end_moments():

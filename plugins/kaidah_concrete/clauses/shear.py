@@ -64,6 +64,12 @@ def phi_shear(calc: Calc) -> Number:
     return calc.step("phi_v", 0.75)
 
 
+@everywhere(code.phi_brittle_shear, "9.3.4", "21.2.4.1", later("21.2.4.1"))
+def phi_brittle_shear(calc: Calc, brittle: Condition) -> Number:
+    usual = otherwise(concrete.phi_shear(calc))
+    return calc.step("phi_ve", cases(when(brittle, 0.6), usual, jump="shear comes first or not"))
+
+
 def _with_axial(calc: Calc, plain: Expr, Nu: Expr, Ag: Expr, pulled: Expr) -> Expr:
     factor = cases(when(Nu >= 0, 1 + Nu / (14 * MPa * Ag)), otherwise(maximum(pulled, 0)))
     effect = calc.step("k_N", factor, Text("Effect of axial force", "Pengaruh gaya aksial"))

@@ -112,6 +112,7 @@ _SUFFIXES = {
         for key, en, id, axes in (
             ("n", "nominal", "nominal", "xy12"),
             ("h", "hinge", "sendi", "xy12"),
+            ("b", "first hinge", "sendi awal", "xy12"),
             ("d", "design", "desain", "12"),
         )
         for axis in axes

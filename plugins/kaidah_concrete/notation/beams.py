@@ -26,6 +26,9 @@ STEPS = {
     ),
     "Vu_end_row": Term("V_u1", "Size of the shear in this row", "Besar geser pada baris ini"),
     "Vu_end": Term("V_{u1,max}", "Greatest shear at the ends", "Geser terbesar di tumpuan"),
+    "zone_last": Term("z_max", "Highest zone of the rows", "Nomor letak baris tertinggi"),
+    "zone_first_row": Term("z_1", "This row's zone, negated", "Negatif nomor letak baris ini"),
+    "zone_first": Term("z_{1,max}", "Lowest zone, negated", "Negatif nomor letak terendah"),
     "legs_tie": Term(
         Text("n_tie", "n_ikat"), "Legs that tie the bars", "Jumlah kaki pengikat tulangan"
     ),

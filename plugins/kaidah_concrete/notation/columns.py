@@ -30,6 +30,8 @@ STEPS = {
     "phi_Tn": Term("φP_nt", main=True),
     "r_M": Term("M_1/M_2"),
     "M_end": Term("M_2", "Greater end moment", "Momen ujung terbesar"),
+    "M_rows_row": Term("M_u1", "Size of the moment in this row", "Besar momen pada baris ini"),
+    "M_rows": Term("M_{u1,max}", "Greatest moment of the rows", "Momen terbesar semua baris"),
     "r_row": Term("(M_1/M_2)_u", "M1/M2 in this row", "M1/M2 pada baris ini"),
     "beta_row": Term("β_{dns,u}", "Sustained share in this row", "Bagian tetap pada baris ini"),
     "r_held": Term("(M_1/M_2)_eff"),

@@ -13,6 +13,13 @@ STEPS = {
     "Vs_usable": Term(
         "V_{s,eff}", "Stirrups' share at this spacing", "Kuat sengkang pada spasi ini"
     ),
+    "phi_ve": Term(
+        "φ_ve", "Factor for shear in an earthquake", "Faktor reduksi geser gempa", main=True
+    ),
+    "Vn_web": Term("V_n", "Nominal shear strength", "Kuat geser nominal", main=True),
+    "phi_Vn_capped": Term(
+        "φV_ne", "Shear strength in an earthquake", "Kuat geser desain gempa", main=True
+    ),
     "phi_Vn": Term("φV_n", main=True),
     "Vs_required": Term(
         Text("V_{s,req}", "V_{s,perlu}"),

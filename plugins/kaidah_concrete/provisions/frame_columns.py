@@ -1,7 +1,7 @@
 """The columns of moment frames, whose ductility is ordinary, intermediate or special (highest)."""
 
 from kaidah import Calc, provision
-from kaidah.maths import Condition, Force, Length, Moment
+from kaidah.maths import Condition, Force, Length, Moment, Number
 
 
 @provision("rc.special_column_size", "Limits on size", "Batasan dimensi")
@@ -51,6 +51,16 @@ def special_column_hoops(calc: Calc, *, db: Length) -> Length:
 
     db: the diameter of the long bars.
     gives: the largest spacing.
+    """
+    raise NotImplementedError
+
+
+@provision("rc.phi_brittle_shear", "Factor for shear", "Faktor reduksi geser")
+def phi_brittle_shear(calc: Calc, *, brittle: Condition) -> Number:
+    """The factor on the shear strength of a special frame's column.
+
+    brittle: whether its nominal shear strength is below the shear at its nominal moments.
+    gives: the factor.
     """
     raise NotImplementedError
 

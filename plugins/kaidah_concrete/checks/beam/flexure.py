@@ -7,7 +7,7 @@ from kaidah import Calc, Limit, Text, known
 from kaidah.maths import Expr, cases, maximum, minimum, missing, otherwise, when
 from kaidah_concrete.checks.beam.inputs import BeamInputs
 from kaidah_concrete.checks.beam.section import SENSES, Section
-from kaidah_concrete.checks.beam.stretches import Stretch, sides_of, strength_at
+from kaidah_concrete.checks.beam.stretches import Stretch, ask_for_change, sides_of, strength_at
 from kaidah_concrete.checks.beam.ties import judge_ties
 from kaidah_concrete.checks.declarations import listed, rule
 from kaidah_materials.provisions import concrete
@@ -99,12 +99,16 @@ def required_steel(calc: Calc, section: Section, side: int, Mu: Expr) -> code.Re
 def judge_flexure(calc: Calc, stretches: Sequence[Stretch], demands: Sequence[Expr]) -> None:
     """Judge strength, ductility and the least steel, for each sense of bending that occurs."""
     beam, least, relied_on = stretches[0].section.beam, [], []
+    carried = []
     for side, (sense, Mu) in enumerate(zip(SENSES, demands, strict=True)):
         each = [_unless_helped(x.section, side, Mu, x.phi_Mn[side]) for x in stretches]
         phi_Mn = strength_at(beam, Mu, each)
         if len(each) > 1:
             phi_Mn = calc.sub(sense).step("phi_Mn_zone", phi_Mn)
+            carried.append(Mu <= minimum(*each))
         calc.judge(f"flexure_{sense}", Mu, phi_Mn, when=Mu > 0, under=code.uniaxial_strength)
+    if carried and known(beam.zone):
+        ask_for_change(calc, beam, carried[0] & carried[1])
     for stretch, side, face in sides_of(stretches):
         sheet = stretch.sheet.sub(SENSES[side])
         steel = required_steel(sheet, stretch.section, side, demands[side])

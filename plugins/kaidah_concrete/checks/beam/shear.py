@@ -8,6 +8,7 @@ import kaidah_concrete.provisions as code
 from kaidah import Calc, Falls, Limit, Rises, Symmetric, Text, known
 from kaidah.maths import Expr, maximum, minimum
 from kaidah_concrete.checks.beam.section import Moments, Section
+from kaidah_concrete.checks.beam.stretches import past_hinges
 from kaidah_concrete.checks.declarations import listed
 from kaidah_concrete.checks.stirrups import HINGING, Web, doubt_cap, judge_stirrups, web_of, zones
 from kaidah_materials.provisions import concrete
@@ -55,7 +56,11 @@ def shears_of(
     if known(beam.hoops_mid) or known(beam.Vu_mid):
         most = beam.Vu_mid if known(beam.Vu_mid) else calc.greatest("Vu_end", abs(beam.Vu))
         analysed[1] = abs(calc.between(beam.Vu_mid, 0, most, worse="higher"))
+        if known(beam.zone):
+            analysed[1] = maximum(analysed[1], past_hinges(beam, Vu))
     if beam.detailed_as == "SRPMB":
+        if known(beam.Vu_mid) and not known(beam.hoops_mid):  # one set of hoops carries both
+            analysed[0] = maximum(*analysed)
         return Shears(analysed, analysed, [Vc, Vc])
     calc.group(HINGING)
     special = beam.frame == "SRPMK"

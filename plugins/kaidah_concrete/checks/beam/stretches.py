@@ -28,6 +28,12 @@ _WHERE = Text(
     "give each load row its `zone`: 1 at a support, 2 in the span, 3 where the bars change",
     "isi `zone` tiap baris beban: 1 di tumpuan, 2 di lapangan, 3 di tempat tulangan berganti",
 )
+_AT_CHANGE = Text(
+    "give a load row with `zone` = 3, at a quarter of the clear span: the bars change there, and "
+    "the weaker ones may not carry its moment",
+    "isi baris beban dengan `zone` = 3, pada seperempat bentang bersih: tulangan berganti di sana, "
+    "dan yang lebih lemah mungkin tidak memikul momennya",
+)
 
 
 @frozen(eq=False)
@@ -91,6 +97,25 @@ def least_depth(stretches: Sequence[Stretch]) -> Expr:
 def sides_of(stretches: Sequence[Stretch]) -> Iterator[tuple[Stretch, int, Face]]:
     """The top (0) and the bottom (1) of each stretch."""
     return ((x, side, face) for x in stretches for side, face in enumerate(x.section.faces))
+
+
+def past_hinges(beam: BeamInputs, Vu: Expr) -> Expr:
+    """A row's shear, if its zone shows that it acts at least 2h from the supports."""
+    beyond = ((beam.zone == _SPAN) | (beam.zone == _BOTH)) & (beam.clear_span >= 8 * beam.h)
+    return cases(when(beyond, Vu), otherwise(0), jump="the hoops change along the beam")
+
+
+def ask_for_change(calc: Calc, beam: BeamInputs, carried: Expr) -> None:
+    """Ask for a row where the bars change, unless the weaker bars have `carried` every row.
+
+    Rows on one side alone may be those of a piece of the beam, which ends before the change. But a
+    cantilever is often given only the row at its root.
+    """
+    last = calc.greatest("zone_last", beam.zone)
+    unmet = last < _BOTH if beam.support == "cantilever" else last == _SPAN
+    first = -calc.greatest("zone_first", -beam.zone)
+    skipped = unmet & (first < _SPAN)
+    calc.scope(~skipped | carried | missing(_AT_CHANGE), _AT_CHANGE)
 
 
 def strength_at(beam: BeamInputs, Mu: Expr, strengths: Sequence[Expr]) -> Expr:

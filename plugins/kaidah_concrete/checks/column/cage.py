@@ -1,6 +1,7 @@
 """Where a column's bars and hoops lie."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from functools import reduce
 
 from attrs import frozen
 
@@ -28,6 +29,12 @@ from kaidah_materials import Hoops
 _UNEVEN = Text(
     "give `bars_along_b` and an even number of bars: these do not divide among four faces",
     "isi `bars_along_b` dan jumlah tulangan genap: jumlah ini tidak terbagi rata pada empat muka",
+)
+_SPARE = Text(
+    "a leg must hook round a bar, and the hoops may need legs that have none: add bars, or give "
+    "no more legs than a face has bars",
+    "kaki sengkang harus mengait tulangan, dan kaki yang tidak mengait mungkin diperlukan: tambah "
+    "tulangan, atau isi jumlah kaki paling banyak sebanyak tulangan pada satu muka",
 )
 _POSITIONS = Text("Positions of the bars", "Posisi tulangan")
 
@@ -144,6 +151,24 @@ def legs_of(calc: Calc, col: ColumnInputs, cage: Cage, axis: Axis, hoops: Hoops)
     if known(stated) or known(col.legs_along_b):
         return legs
     return cases(when(alike(col, cage), hoops.legs), otherwise(legs), jump="it is square or not")
+
+
+def doubt_legs(
+    calc: Calc, col: ColumnInputs, cage: Cage, uses: Iterable[tuple[Axis, Hoops, Expr]]
+) -> None:
+    """Bar a pass if a zone's ratio along an axis is above the share of its legs that hold a bar."""
+    if cage.circle or not known(col.bars):
+        return
+    tests = []
+    for axis, hoops, ratio in uses:
+        stated = col.legs_along_b if hoops is col.hoops else col.legs_along_b_mid
+        legs = stated if axis.shear == "x" and known(stated) else hoops.legs
+        enough = (legs <= axis.per_face) | (ratio * legs <= axis.per_face)
+        if axis.shear == "y" or known(stated):
+            tests.append(enough)
+        elif not known(col.legs_along_b):  # only a square column borrows the legs of `hoops`
+            tests.append(enough | ~alike(col, cage))
+    calc.scope(reduce(Expr.__and__, tests), _SPARE)
 
 
 def ring_area(cage: Cage, hoops: Hoops) -> Expr:

@@ -3,7 +3,7 @@
 import kaidah_concrete.provisions as code
 from kaidah import Calc, Falls, Text
 from kaidah.maths import Expr, maximum
-from kaidah_concrete.checks.column.cage import legs_of, ring_area
+from kaidah_concrete.checks.column.cage import doubt_legs, legs_of, ring_area
 from kaidah_concrete.checks.column.strength import Section
 from kaidah_concrete.checks.column.ties import Held
 from kaidah_concrete.checks.declarations import listed, rule
@@ -85,13 +85,15 @@ def _judge_confinement(calc: Calc, section: Section, nl: Expr, held: Expr, hx: E
     cores = [axis.core for axis in cage.planes]
     calc.step("Ash_s_required", need["ratio"] * maximum(*cores), unit="mm2/mm")
     leg = ring_area(cage, hoops) if cage.circle else hoops.bar_area
-    provided = (legs_of(calc, col, cage, axis, hoops) * leg / hoops.spacing for axis in cage.planes)
+    provided = [legs_of(calc, col, cage, axis, hoops) * leg / hoops.spacing for axis in cage.planes]
     calc.judge(
         "confinement",
         need["ratio"] * listed(cores),
         listed(provided),
         under=concrete.column_confinement,
     )
+    each = zip(cage.planes, provided, strict=True)
+    doubt_legs(calc, col, cage, ((a, hoops, need["ratio"] * a.core / has) for a, has in each))
     if cage.circle:
         calc.skip("held_spacing", "every_bar")
     else:

@@ -3,12 +3,16 @@
 from collections.abc import Sequence
 from functools import reduce
 
-from kaidah import Calc, known
-from kaidah.maths import Expr, cases, maximum, otherwise, sqrt, when
+from kaidah import Calc, Text, known
+from kaidah.maths import Expr, cases, maximum, missing, otherwise, sqrt, when
 from kaidah_concrete.checks.column.inputs import ColumnInputs
 
 Pair = tuple[Expr, Expr]
 _UNSAID = "a row that does not say takes the column's own value"
+_NO_ROW = Text(
+    "an end moment is above the moment of every load row: give it as `Mux` or `Muy` too",
+    "ada momen ujung yang melebihi momen semua baris beban: isi juga sebagai `Mux` atau `Muy`",
+)
 
 
 def end_moments(col: ColumnInputs, *, circle: bool) -> list[list[Pair]]:
@@ -42,6 +46,11 @@ def bent_by(calc: Calc, ends: Sequence[Pair], M: Expr, M1_M2: Expr) -> Pair:
         jump=_UNSAID,
     )
     return maximum(M, M2), calc.step("r_row", ratio)
+
+
+def ask_for_end(calc: Calc, M: Expr, peak: Expr) -> None:
+    """End moments only shape the magnifier, so the greatest needs a row of its own."""
+    calc.scope((peak <= 1.001 * calc.greatest("M_rows", M)) | missing(_NO_ROW), _NO_ROW)
 
 
 def sustained_share(calc: Calc, col: ColumnInputs) -> Expr:

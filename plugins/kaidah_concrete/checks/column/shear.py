@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from attrs import evolve
 
 import kaidah_concrete.provisions as code
-from kaidah import Calc, Limit, Symmetric, Text
-from kaidah.maths import Expr, constant, maximum, minimum, pi, sqrt
-from kaidah_concrete.checks.column.cage import Axis, Cage, legs_of
+from kaidah import Calc, Limit, Symmetric, Text, known
+from kaidah.maths import Expr, cases, constant, maximum, minimum, otherwise, pi, sqrt, when
+from kaidah_concrete.checks.column.cage import Axis, Cage, doubt_legs, legs_of
 from kaidah_concrete.checks.column.inputs import ColumnInputs
 from kaidah_concrete.checks.column.strength import Section
 from kaidah_concrete.checks.declarations import listed
@@ -21,6 +21,7 @@ from kaidah_concrete.checks.stirrups import (
     web_of,
     zones,
 )
+from kaidah_materials import Hoops
 from kaidah_materials.provisions import concrete
 
 OUTPUTS = {
@@ -85,15 +86,21 @@ def judge_shear(calc: Calc, section: Section) -> None:
     hinging = _judge_hinging(calc, section, shears, planes)
     calc.group(SHEAR)
     webs: list[Web] = []
-    for axis, plane, Ve, Vc in zip(cage.planes, planes, hinging, concretes, strict=True):
+    uses: list[tuple[Axis, Hoops, Expr]] = []
+    found = zip(cage.planes, planes, shears, hinging, concretes, strict=True)
+    for axis, plane, Vu, Ve, Vc in found:
+        V = maximum(Vu, Ve)
         if col.frame != "SRPMB":
             webs += plane
-            continue
-        # A short column's hoops also serve the shear from hinging.
-        short = code.short_column(calc, side=axis.outline.h, clear_height=col.clear_height)
-        high = concrete.stirrups_needed(calc.sub(axis.shear), V=Ve, Vc=Vc)
-        webs += [evolve(web, needed=web.needed | (short & high)) for web in plane]
+        else:  # a short column's hoops also serve the shear from hinging
+            short = code.short_column(calc, side=axis.outline.h, clear_height=col.clear_height)
+            high = concrete.stirrups_needed(calc.sub(axis.shear), V=Ve, Vc=Vc)
+            webs += [evolve(web, needed=web.needed | (short & high)) for web in plane]
+            V = cases(when(short, V), otherwise(Vu), jump="it is short or not")
+        both = zip((col.hoops, col.hoops_mid), plane, strict=False)
+        uses += [(axis, hoops, V / web.phi_Vn) for hoops, web in both]
     judge_stirrups(calc, webs)
+    doubt_legs(calc, col, cage, uses)
 
 
 def _by_zone(shears: Sequence[Expr], planes: Sequence[Sequence[Web]]) -> tuple[Expr, Expr]:
@@ -116,6 +123,28 @@ def _webs(calc: Calc, col: ColumnInputs, cage: Cage, axis: Axis, Vu: Expr, Vc: E
         Av = legs_of(calc, col, cage, axis, hoops) * hoops.bar_area
         found.append(web_of(sheet, Av, hoops.spacing, share, needed, fyt=col.fyt, **size))
     return found
+
+
+def _unless_brittle(
+    calc: Calc, section: Section, planes: Sequence[Sequence[Web]]
+) -> list[list[Web]]:
+    """The webs with their own phi. Under a cap, shear may come before the column's hinges."""
+    col, cage, usual = section.col, section.cage, concrete.phi_shear(calc)
+    moments = [
+        calc.step(f"Mn_max_{a.name}", section.strongest(calc.sub(f"b{a.name}"), a, col.fy))
+        for a in cage.axes
+    ]
+
+    def reduced(sheet: Calc, web: Web, M: Expr) -> Web:
+        Vn = sheet.step("Vn_web", web.phi_Vn / usual)
+        phi = code.phi_brittle_shear(sheet, brittle=Vn < 2 * M / col.clear_height)
+        return evolve(web, phi_Vn=sheet.step("phi_Vn_capped", phi * Vn))
+
+    each = zip(cage.planes, planes, [maximum(*moments)] if cage.circle else moments, strict=True)
+    return [
+        [reduced(calc.sub(a.shear), ends, M), reduced(calc.sub(a.shear).sub("mid"), middle, M)]
+        for a, (ends, middle), M in each
+    ]
 
 
 def _judge_hinging(
@@ -145,6 +174,8 @@ def _judge_hinging(
             a.outline.h for a, plane in zip(cage.planes, planes, strict=True) for _ in plane
         )
         applies = code.short_column(calc, side=sides, clear_height=col.clear_height)
+    if special and known(col.Ve_max):
+        planes = _unless_brittle(calc, section, planes)
     calc.judge("capacity_shear", *_by_zone(shears, planes), when=applies, under=provision)
     for Ve, Vu in zip(shears, analysed, strict=True):
         doubt_cap(calc, col.Ve_max, Ve, Vu)

@@ -6,7 +6,7 @@ import kaidah_concrete.provisions as code
 from kaidah import Calc, Holds, Rises, Text, known
 from kaidah.maths import Expr, cases, constant, maximum, minimum, otherwise, sqrt, total, when
 from kaidah_concrete.checks.column.cage import Cage
-from kaidah_concrete.checks.column.ends import bent_by, end_moments, sustained_share
+from kaidah_concrete.checks.column.ends import ask_for_end, bent_by, end_moments, sustained_share
 from kaidah_concrete.checks.column.inputs import ColumnInputs
 from kaidah_concrete.checks.declarations import listed, rule
 from kaidah_materials.provisions import concrete
@@ -101,6 +101,7 @@ def design_moments(calc: Calc, col: ColumnInputs, cage: Cage, Es: Expr) -> list[
         peak, ratio, own_limit = M, M1_M2, limit
         if ends:
             peak, ratio = bent_by(sheet, ends, M, stated)
+            ask_for_end(sheet, M, peak)
             ratio = _unless_free(sheet.sub("row"), col, ratio, sways)
             own_limit = limit_at(sheet.sub("row"), ratio)
         title = Text("Slenderness", "Kelangsingan")
