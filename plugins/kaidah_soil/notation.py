@@ -26,6 +26,7 @@ _LIQUEFACTION = {
     "Delta_N": Term("ΔN", "Addition for fines", "Tambahan akibat butir halus", main=True),
     "m": Term("m", "Exponent of the overburden", "Eksponen tekanan tanah", main=True),
     "N1_60cs_trial": Term("(N_1)_{60cs}^*", "Trial blow count", "N coba"),
+    "N1_60cs_trial_7": Term("(N_1)_{60cs}^*", "Count of the last trial", "N dari iterasi terakhir"),
     "N1_60cs": Term("(N_1)_60cs", "Count in clean sand", "N ekuivalen pasir bersih", main=True),
     "N_curve": Term("N_cs", "Count, up to the curve's end", "N, hingga ujung kurva"),
     "f": Term("f", "Exponent for the density", "Eksponen kepadatan", main=True),
@@ -52,6 +53,7 @@ _LIQUEFACTION = {
     "Ic": Term("I_c", "Soil behaviour type index", "Indeks tipe perilaku tanah", main=True),
     "k_fines": Term("k_FC", "Factor for fines", "Faktor butir halus", main=True),
     "qc1Ncs_trial": Term("q_c1Ncs^*", "Trial resistance", "Tahanan coba"),
+    "qc1Ncs_trial_7": Term("q_c1Ncs^*", "Resistance of the last trial", "Tahanan iterasi terakhir"),
     "qc1Ncs": Term(
         "q_c1Ncs", "Resistance in clean sand", "Tahanan ekuivalen pasir bersih", main=True
     ),
@@ -134,7 +136,7 @@ NOTATION = Notation(
         "safety_factor": Term(
             Text("{FS}_0", "{FK}_0"), "Stated factor of safety", "Faktor keamanan yang ditetapkan"
         ),
-        "remedied": Term("", "The design deals with it", "Ditangani dalam desain"),
+        "remedied": Term("", "Remedy in the design", "Penanganan dalam desain"),
     },
     suffixes={"low": Term(Text("low", "bwh"), "lower down", "di bagian bawah", main=False)},
     words={

@@ -127,7 +127,9 @@ def _page(markdown, id):
         ("base-plate", "Kuat cabut desain", "806{,}4"),
         ("base-plate", "Lengan tarik yang linear searah B", "211{,}1"),
         ("base-plate", "Tekanan blok sudut", "19{,}89"),
-        ("base-plate", "Batas kasus y", "20{,}19"),
+        ("cap", "Tinggi efektif |", "967"),
+        ("cap", "Luas tulangan, arah x", "10796"),
+        ("cap", "Keliling kritis, di tiang sudut", "1801"),
         ("base-plate", "Kuat desain tulangan per baris", "957{,}9"),
         ("base-plate", "Kuat desain sengkang per arah", "1773"),
         ("column-splice", "Modulus neto kedua pelat", "539560"),
@@ -142,6 +144,31 @@ def test_a_value_that_a_reviewer_recomputes_has_its_line(markdown, id, title, re
     (line,) = (x for x in _page(markdown, id).splitlines() if x.startswith(f"| {title}"))
     assert result in line
     assert line.count("=") >= 2
+
+
+def test_a_repeated_formula_is_worked_out_for_the_load_that_uses_it(markdown):
+    lines = _page(markdown, "base-plate").splitlines()
+    (limit,) = (x for x in lines if x.startswith("| Batas kasus y"))
+    assert all(value in limit for value in ("8{,}076", "7{,}699", "20{,}27"))
+
+
+def test_a_square_cap_is_worked_out_one_way(markdown):
+    page = _page(markdown, "cap")
+    assert [f"| Momen nominal, arah {axis}" in page for axis in "xy"] == [True, False]
+
+
+def test_equal_results_from_other_numbers_keep_their_lines(hotel):
+    cap = _check(hotel, "cap")
+    steps = [{**x, "values": [3600.0]} if x["name"] == "L_x" else x for x in cap["steps"]]
+    trace = {**hotel, "checks": [{**cap, "steps": steps}], "others": []}
+    assert "| Momen nominal, arah y" in render(trace, ".md", "id", "kN-m").decode()
+
+
+def test_a_column_a_file_and_a_clause_from_memory_are_listed_once(markdown):
+    assert _page(markdown, "natural-ground").count("kedalaman dasar lapisan") == 1
+    assert _page(markdown, "cap").count(": beban tiap tiang") == 1
+    assert markdown.count("made-up-deck.csv") == 1
+    assert markdown.count("Leleh geser bilah") == 1
 
 
 def test_the_splices_shear_rupture_cites_its_own_clause(markdown):

@@ -65,14 +65,8 @@ STEPS = {
     "Y": Term("Y", "Bearing length", "Panjang tumpu"),
     "Y_x": Term(main=True),
     "fp": Term("f_p", "Bearing stress", "Tegangan tumpu"),
-    "fp_x": Term(
-        "f_{p,x}", "Pressure of case x, before the mean", "Tekanan kasus x, belum dirata-rata"
-    ),
-    "fp_y": Term(
-        "f_{p,y}",
-        "Pressure of case y, up to fp,lim,y; only the mean must be within fp,max",
-        "Tekanan kasus y, hingga fp,lim,y; hanya reratanya yang dibatasi fp,max",
-    ),
+    "fp_x": Term("f_{p,x}", "Pressure of case x", "Tekanan kasus x"),
+    "fp_y": Term("f_{p,y}", "Pressure of case y", "Tekanan kasus y"),
     "T": Term("T", "One side's tension in the case", "Tarik satu sisi per kasus", main=True),
     "T_all": Term("ΣT", "Tension in all rods", "Tarik seluruh angkur"),
     "t_N": Term("t_N", "Rods' weighted arm along N", "Lengan terbobot searah N", main=True),
@@ -87,10 +81,10 @@ STEPS = {
     "c_m": Term("c_m", "Mean of its other two roots", "Rerata dua akar lainnya"),
     "T_c": Term(
         "T_c",
-        "Rods' tension, solved as the least for which the corner block fits",
-        "Tarik angkur, dicari yang terkecil agar blok sudut cukup",
+        "Least tension in the rods for which Pu + Tc ≤ fp,max · YN · YB",
+        "Tarik angkur terkecil agar Pu + Tc ≤ fp,max · YN · YB",
     ),
-    "C_c": Term("C_c", "Axial force plus that tension", "Gaya aksial ditambah tarik itu"),
+    "C_c": Term("P_u+T_c", "Force on the corner block", "Gaya pada blok sudut"),
     "Y_N": Term("Y_N", "Side of the block along N", "Sisi blok sudut searah N", main=True),
     "Y_B": Term("Y_B", "Side of the block along B", "Sisi blok sudut searah B", main=True),
     "w_c": Term("w_c", "Share of the corner block", "Porsi blok sudut"),
@@ -128,7 +122,8 @@ STEPS = {
     "l": Term("l", "Longest cantilever", "Kantilever terpanjang", main=True),
     "l_p": Term("l_p", "Pressed length of the cantilever", "Panjang kantilever yang tertekan"),
     "m_pl": Term("M_pl", "Moment from the pressure", "Momen akibat tekanan", main=True),
-    "m_pl_y": Term(main=True),
+    "m_pl_x": Term("M_{pl,x}", "Moment in case x", "Momen pelat kasus x", main=True),
+    "m_pl_y": Term("M_{pl,y}", "Moment in case y", "Momen pelat kasus y", main=True),
     "m_mixed": Term(
         "M_{pl,xy}", "Weighted moment of the two cases", "Momen terbobot kedua kasus", main=True
     ),

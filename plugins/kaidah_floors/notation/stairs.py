@@ -66,7 +66,7 @@ INPUTS = {
     "railing": Term("w_r", "Railing", "Berat railing"),
     "held": Term("", "Held against twist", "Terkekang terhadap puntir"),
     "sliding": Term("", "One end slides", "Satu ujung bebas bergeser"),
-    "butt_welded": Term("", "Complete penetration", "Las penetrasi lengkap"),
+    "butt_welded": Term("", "Complete penetration", "Las penetrasi penuh"),
     "stiffener": Term("t_st", "Stiffener at a crank", "Tebal pengaku tekukan"),
 }
 SUFFIXES = {

@@ -54,11 +54,11 @@ _CLOSE = Text(
 )
 _EXTENDED = Text(
     "AASHTO gives the rows' factors from 3 to 5 diameters only. This program extrapolates them "
-    "down to 2.5 diameters, and up to a factor of 1 at 8. The factor `k_lead` on the first row's "
+    "down to 2.5 diameters, and up to a factor of 1 at 8. The factor on the first row's "
     "moment is its own, not AASHTO's.",
     "AASHTO memberi faktor baris hanya untuk jarak 3 sampai 5 diameter. Program ini "
     "mengekstrapolasinya turun sampai 2,5 diameter, dan naik sampai faktor 1 pada 8 diameter. "
-    "Faktor `k_lead` pada momen baris pertama berasal dari program ini, bukan dari AASHTO.",
+    "Faktor pada momen baris pertama berasal dari program ini, bukan dari AASHTO.",
 )
 # The moments of a free head's H T and M, at every 0.2 T down to 1.4 T, where the first is greatest.
 _A_M = (0, 0.198, 0.379, 0.532, 0.649, 0.727, 0.767, 0.772)

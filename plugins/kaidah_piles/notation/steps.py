@@ -136,7 +136,7 @@ GROUP = {
     # Efficiency
     "n_x": Term("n_x", "Piles along x", "Jumlah tiang arah x"),
     "n_y": Term("n_y", "Piles along y", "Jumlah tiang arah y"),
-    "theta": Term("θ", "Angle of size over spacing", "Sudut ukuran terhadap jarak"),
+    "theta": Term("θ", "Angle of size over spacing", "Sudut ukuran terhadap jarak", main=True),
     "eta_CL": Term("η_CL", "Efficiency, Converse-Labarre", "Efisiensi Converse-Labarre", main=True),
     "eta_LA": Term("η_LA", "Efficiency, Los Angeles", "Efisiensi Los Angeles", main=True),
     "g_SK": Term("g", "Term of the spacing", "Suku jarak tiang"),
@@ -190,7 +190,7 @@ CAP = {
     "L_x": Term("L_x"),
     "L_y": Term("L_y"),
     "weight": Term("W"),
-    "d": Term("d", "Effective depth", "Tinggi efektif"),
+    "d": Term("d", "Effective depth", "Tinggi efektif", main=True),
     "d_min": Term("d_min", "Least effective depth", "Tinggi efektif minimum"),
     "R": Term(
         "R_i",
@@ -204,6 +204,7 @@ CAP = {
     "M_sag": Term("M_u", "Moment at the column's face", "Momen di muka kolom", main=True),
     "M_hog": Term("M_u^−", "Moment under uplift", "Momen akibat gaya angkat", main=True),
     "As": Term("A_s", "Area of the bars", "Luas tulangan"),
+    **{f"pile.cap:{name}_{axis}": Term(main=True) for name in ("As", "c_y") for axis in "xy"},
     **{
         f"pile.cap:Mn_{axis}": Term(
             f"M_{{n,{axis}}}",
@@ -233,14 +234,16 @@ CAP = {
     "pile.cap:beta": Term("β", "Column's long side over its short", "Rasio sisi kolom"),
     "b_x": Term("b_x", "Critical section along x", "Penampang kritis arah x"),
     "b_y": Term("b_y", "Critical section along y", "Penampang kritis arah y"),
-    "pile.cap_corner:b": Term("b", "Perimeter of a pile alone", "Keliling satu tiang"),
+    "pile.cap_corner:b": Term("b", "Perimeter of a pile alone", "Keliling satu tiang", main=True),
     **strip_notation.PUNCHING,
+    **{f"pile.cap:{name}": Term(main=True) for name in ("bo_pile", "share_col")},
     "pile.cap:v_direct": Term(main=False),
     "phi_vc": Term("φv_c", "Design punching stress", "Kuat geser dua arah desain", main=True),
     # At the column's face
     "pile.cap_crushing:w": Term("w", "Distance to the nearest pile", "Jarak ke tiang terdekat"),
     "v_face": Term("v_f", "Stress at the column's face", "Tegangan di muka kolom"),
     "pile.cap:v": Term("v", "Two-way stress", "Tegangan dua arah", main=True),
-    "v_deep": Term("v_d", "Strength of a deep cap", "Kuat geser pile cap tebal"),
+    "v_deep": Term("v_d", "Strength of a deep cap", "Kuat geser pile cap tebal", main=True),
+    "v_deep_face": Term(main=False),
     "v_ratio": Term("ρ_v", "Stress over nominal strength", "Rasio tegangan dan kuat nominal"),
 }

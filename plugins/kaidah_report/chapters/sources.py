@@ -136,18 +136,18 @@ def sources(trace: Stored, used: list[Stored], say: Words, *, full: bool) -> Ite
 
 
 def _by_basis(clauses: list[Stored], say: Words) -> Table:
+    """The conclusion has those from memory."""
     rows = []
-    for source, own in by_source(clauses, say).items():
+    for source, own in by_source((x for x in clauses if not is_recalled(x)), say).items():
         for level, words in _LEVELS.items():
             if alike := [each for each in own if each["basis"]["level"] == level]:
-                basis = (
-                    Badge(say(*words), "incomplete") if level == "recalled" else Faint(say(*words))
-                )
-                rows.append(Row([source, numbers(alike, say), basis]))
+                rows.append(Row([source, numbers(alike, say), Faint(say(*words))]))
     titles = say("Source", "Rujukan"), say("Clauses", "Pasal"), say("Basis", "Dasar")
     note = say(
+        "The conclusion lists any clauses that rest on memory (†). "
         "The full report names the source that confirmed each clause. It also lists the methods "
         "that no result rests on.",
+        "Pasal yang berasal dari ingatan (†), jika ada, tercantum pada kesimpulan. "
         "Laporan lengkap menyebutkan sumber yang dipakai untuk mencocokkan tiap pasal. Laporan "
         "itu juga memuat metode yang tidak menjadi dasar hasil mana pun.",
     )
@@ -174,13 +174,15 @@ def _versions(trace: Stored, say: Words) -> Table:
     packages = dict.fromkeys(
         (x["distribution"] or x["name"], x["version"]) for x in trace["plugins"]
     )
+    files = [(x["name"], "", x["sha256"]) for x in trace["files"]]
     found = [("Kaidah", trace["kaidah"], "")]
     found += [(name, version, "") for name, version in packages if name != "kaidah"]
     found += [
         (say("Catalogue ", "Katalog ") + x["name"], x["version"], x["sha256"])
         for x in trace["catalogues"]
+        if x["version"] or (x["name"], "", x["sha256"]) not in files
     ]
-    found += [(x["name"], "", x["sha256"]) for x in trace["files"]]
+    found += files
     columns = [Column(say("Name", "Nama"), 30), Column(say("Version", "Versi"), 12)]
     rows = [Row([name, version, Faint(digest)]) for name, version, digest in found]
     caption = say("Software, catalogues and input files", "Program, katalog, dan berkas masukan")

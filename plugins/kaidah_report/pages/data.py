@@ -181,9 +181,9 @@ def _table(rows: Sequence[Sequence[Inline]], *shares: float) -> Table:
 
 def legend(writer: Lines, entries: Iterable[Stored]) -> Inline:
     """What the symbols at the head of a table mean."""
-    maths = writer.maths
+    maths, once = writer.maths, {each["name"]: each for each in entries}
     return joined(
         [Maths([maths.label(each["name"])]), ": " + uncapitalised(maths.title_of(each))]
-        for each in entries
+        for each in once.values()
         if maths.markup_of(each) and each["title"]
     )

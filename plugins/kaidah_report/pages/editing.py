@@ -261,15 +261,38 @@ class Edit:
         tabled = (*worked, *(names[0] for names in self.formulas.columns.values()))
         return all(size(name) != count for name in tabled)
 
+    def _unread(self) -> set[Key]:
+        """The lines that lead nowhere on the page, but do so under another load row."""
+        worked = [key for group in self.groups for key in group.worked]
+        counts = Counter(name for name, _ in worked)
+        repeated = {key for key in worked if counts[key[0]] > 1 and not self.formulas.size(key[0])}
+        if not repeated:
+            return repeated
+        read = [each for key in worked for each in self.reads(key)]
+        read += [key for limit in self.applying for key in self.terms(limit)]
+        used = repeated.intersection(self._direct(dict.fromkeys(read)))
+        names = {name for name, _ in used}.difference(self.headline)
+        return {key for key in repeated - used if key[0] in names}
+
     def _drop_repeats(self) -> set[Key]:
-        """A formula that was worked under one load row gives only its value under the next."""
+        """A formula that was worked under one load row gives only its value under the next.
+
+        So does a line that has an earlier one's numbers, as y has those of x in a square member.
+        """
         shown: dict[str, list[Any]] = {}
-        dropped = set[Key]()
+        dropped = self._unread()
         for group in self.groups:
             terms = set(self._direct(key for each in group.limits for key in self.terms(each)))
-            for key in group.worked:
+            alike: dict[tuple[str, Any], Key] = {}
+            for key in (
+                x for x in group.worked if x not in dropped and not self.formulas.size(x[0])
+            ):
                 formula, before = self.formulas.step(*key).formula, shown.setdefault(key[0], [])
-                if formula in before and key not in terms and not self.formulas.size(key[0]):
+                first = alike.setdefault(
+                    (key[0].rpartition("_")[0], self.formulas.value(*key)), key
+                )
+                twin = first != key and self.formulas.have_same_numbers(first, key)
+                if (twin or formula in before) and key not in terms:
                     dropped.add(key)
                 before.append(formula)
             group.worked = [key for key in group.worked if key not in dropped]

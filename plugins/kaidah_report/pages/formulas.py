@@ -127,6 +127,22 @@ class Formulas:
                     pending += node["args"][::-1]
         return found
 
+    def have_same_numbers(self, *keys: tuple[str, int]) -> bool:
+        """Whether some steps put the same values into the same arithmetic, under one clause."""
+
+        def numbers(node: Any, row: int) -> Any:
+            if isinstance(node, str):
+                return self.value(node, row)
+            if op_of(node) and "args" in node:
+                return node["op"], [numbers(arg, node.get("row", row)) for arg in node["args"]]
+            return node
+
+        first, *rest = (
+            (self.named[name]["clause"], numbers(self.step(name, row).formula, row))
+            for name, row in keys
+        )
+        return isinstance(first[1], tuple) and all(each == first for each in rest)
+
     def items_in(self, formula: Any, row: int) -> Iterator[tuple[tuple[str, int], int]]:
         """The lists of which a written formula prints one item, and which item."""
         if isinstance(formula, str) and "at" in (each := self.named[formula]):

@@ -1,6 +1,6 @@
 """A step as a line: symbol = formula = numbers = result, and why that formula."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from kaidah.services import at_row
@@ -30,7 +30,7 @@ class Lines:
         self.maths, self.say, self.check = maths, maths.say, maths.check
         self.edit, self.formulas, self.anchors = edit, edit.formulas, anchors
         self._printed: set[Key] = set()
-        self._said: Collection[str] = ()
+        self._said = set[str]()
         self._shaped = Shaping(maths)
 
     def tag(self, row: int | None) -> str:
@@ -89,12 +89,12 @@ class Lines:
         return maths.chain(self.forms(test, row, room, count), "→")
 
     def _since(self, tests: Sequence[Any], row: int) -> Inline:
-        """Why a line has its formula, unless the line before it said the same."""
+        """Why a line has its formula, unless an earlier line of its group said the same."""
         held = (self.formulas.holding(test, row) for test in tests)
         found = {repr(x): x for test in held for x in self.condition(test, row)}
-        before, self._said = self._said, found.keys()
         if not self.edit.full:
-            found = {key: found[key] for key in list(found)[-_CONDITIONS:] if key not in before}
+            found = {key: found[key] for key in list(found)[-_CONDITIONS:] if key not in self._said}
+            self._said.update(found)
         return Faint([self.say("since ", "karena "), *joined(found.values())]) if found else ""
 
     def worked(
@@ -107,7 +107,7 @@ class Lines:
         """
         cited, under, lines_ = None, None, set(keys)
         later = [key for key in stated if self.edit.ancestry([key]) & lines_]
-        self._said = ()
+        self._said.clear()
         yield from self._values([key for key in stated if key not in later])
         for key in keys:
             self._printed.add(key)

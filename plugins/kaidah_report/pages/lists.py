@@ -70,11 +70,16 @@ class Lists:
             idle = lent and lent - self._read(steps)
             inputs = [key for head in heads for key in self._inputs(head) if key[0] not in idle]
             inputs = [key for key in inputs if self.formulas.value(*key) not in gathered]
+            repeated = [self._content(key) for key in steps]
+            inputs = [key for key in inputs if self._content(key) not in repeated]
             title = self.say.text(self.edit.group_of(self.maths.named[steps[0][0]]).title)
             caption = (
                 self.data.heading(heads[0], ()) if heads else title or self.say("Values", "Nilai")
             )
             yield from self._tables([*inputs, *steps], caption)
+
+    def _content(self, key: Key) -> tuple[str, object]:
+        return self.maths.title_of(self.maths.named[key[0]]), self.formulas.value(*key)
 
     def _tables(self, keys: Sequence[Key], title: str) -> Iterator[Table]:
         if not keys:

@@ -24,7 +24,7 @@ LIMITS = (
 )
 _FILLETS = Text(
     "only cranks whose welds have complete penetration are covered",
-    "hanya tekukan dengan las penetrasi lengkap yang dicakup",
+    "hanya tekukan dengan las penetrasi penuh yang dicakup",
 )
 
 

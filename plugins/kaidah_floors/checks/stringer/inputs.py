@@ -56,7 +56,7 @@ class Inputs(Record):
     )
     butt_welded: bool | None = given(
         "Whether the cranks' welds have complete penetration",
-        "Apakah las di tekukan berpenetrasi lengkap",
+        "Apakah las di tekukan berpenetrasi penuh",
         left_out=Fact(choices=(True, False)),
     )
     stiffener: Length = given(
