@@ -34,6 +34,14 @@ PROPERTIES = (
     Symmetric("Vu"),
     Symmetric("Vg"),
 )
+_ABOVE_ENDS = Text(
+    "`Vg_mid` is more than `Vg`: give the greatest gravity shear anywhere in the beam as `Vg`",
+    "`Vg_mid` melebihi `Vg`: isi `Vg` dengan geser gravitasi terbesar di sepanjang balok",
+)
+_NO_ROW = Text(
+    "`Vg` is far more than the beam can carry: give it as the `Vu` of a load row too",
+    "`Vg` jauh melebihi kekuatan balok: isi juga sebagai `Vu` pada satu baris beban",
+)
 
 
 @frozen(eq=False)
@@ -43,6 +51,7 @@ class Shears:
     Vu: Sequence[Expr]
     V: Sequence[Expr]
     Vc: Sequence[Expr]
+    sway: Expr | None = None  # the hinges' own part
 
 
 def shears_of(
@@ -86,7 +95,8 @@ def shears_of(
     if known(beam.hoops_mid) or known(beam.Vg_mid):
         Vg_mid = calc.between(beam.Vg_mid, 0, abs(beam.Vg), worse="higher")
         middle = calc.step("Ve_mid", minimum(hinging["sway"] + abs(Vg_mid), Ve))
-    return Shears(analysed, [maximum(Ve, analysed[0]), maximum(middle, analysed[1])], [hinge, Vc])
+    V = [maximum(Ve, analysed[0]), maximum(middle, analysed[1])]
+    return Shears(analysed, V, [hinge, Vc], hinging["sway"])
 
 
 def judge_shear(calc: Calc, section: Section, shears: Shears, d: Expr, twisted: Expr) -> list[Web]:
@@ -102,6 +112,8 @@ def judge_shear(calc: Calc, section: Section, shears: Shears, d: Expr, twisted: 
     judge_stirrups(calc, webs)
     if beam.detailed_as == "SRPMB":
         calc.skip("capacity_shear")
+        if known(beam.Vg):  # at d from the face, a spread load leaves over half of it
+            calc.scope(abs(beam.Vg) <= 2 * strengths[0], _NO_ROW)
         return webs
     calc.group(HINGING)
     if special := beam.frame == "SRPMK":
@@ -109,4 +121,7 @@ def judge_shear(calc: Calc, section: Section, shears: Shears, d: Expr, twisted: 
         strengths[0] = concrete.web_strength(calc.sub("hinge"), Vc=shears.Vc[0], Av=Av, s=s, **size)
     under = code.special_beam_shear if special else code.intermediate_beam_shear
     calc.judge("capacity_shear", listed(shears.V[: len(webs)]), listed(strengths), under=under)
+    if shears.sway is not None and known(beam.Vg_mid) and known(beam.Vg):  # Ve caps the middle's
+        Vg_mid = abs(beam.Vg_mid)
+        calc.scope((Vg_mid <= abs(beam.Vg)) | (shears.sway + Vg_mid <= strengths[-1]), _ABOVE_ENDS)
     return webs
