@@ -172,7 +172,7 @@ _INPUTS = {
     "column": Term(Text("c", "k")),
     "frame_steel": Term(Text("f", "r")),
     "edge_weld": Term(Text("e", "t"), "Weld to the frame", "Las ke rangka"),
-    "spliced": Term("", "With splice plates", "Dengan pelat penyambung"),
+    "spliced": Term("", "Splice plates", "Pelat penyambung"),
     "t_brace": Term("t_1", "Thickness on the brace's side", "Tebal di sisi bresing"),
     "width": Term("b_p", "Width of the gusset", "Lebar pelat buhul", listed="schedule"),
     "buckling_length": Term("L_p", "Free length of the gusset", "Panjang bebas pelat buhul"),

@@ -115,14 +115,15 @@ class Source(b.Writer):
         return caption + body + (note and f"\n#note[{note}]")
 
     def working(self, working: b.Working) -> str:
-        return "#working[" + "".join(map(self._step, working.steps)) + "]"
+        steps = (self._step(each, last=each is working.steps[-1]) for each in working.steps)
+        return f"#working[{''.join(steps)}]"
 
-    def _step(self, step: b.Step) -> str:
+    def _step(self, step: b.Step, *, last: bool) -> str:
         if step.outcome:
             return f"#limit({self._cells([step.title, step.body, step.outcome, step.margin])})"
         if step.title or step.margin:
             return f"#step({self._cells([step.title, step.body, step.margin])})"
-        leading = str(isinstance(step.body, b.Faint)).lower()  # it names the load of what follows
+        leading = str(not last).lower()  # it gives the load or the values of what follows
         return f"#ruled(sticky: {leading}, {self._named(step.body)})"
 
     def file(self, picture: b.Picture) -> str:

@@ -39,7 +39,7 @@ class Inputs(Record):
     An: Area = declared("An")
     U: Number = given(
         "Shear lag factor",
-        "Faktor shear lag",
+        "Faktor lag geser",
         left_out=Fact(LEAST_U, 1, worse="lower"),
         above=0,
         at_most=1,
