@@ -8,6 +8,8 @@
 #let tall = box.with(inset: (y: 1.5pt))
 // So that the fractions of two lines do not touch.
 #let under-tall = box.with(inset: (top: 4.5pt, bottom: 1.5pt))
+#let opening = math.stretch($\($.body, size: 2.2em)
+#let closing = math.stretch($\)$.body, size: 2.2em)
 #let flat = text.with(font: "New Computer Modern Math", weight: 450)
 #let low = text.with(size: 0.7em, baseline: 0.3em)
 #let prose(body) = block(above: 8pt, body)

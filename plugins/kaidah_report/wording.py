@@ -17,6 +17,7 @@ _FACTOR = re.compile(r"(?<![\w.])(\d+)\.(?=\d+ ?(?:[^\W\d]|\())")
 _SECTION = re.compile(r"[A-N]\d+(?:\.\d+)?(?:, [A-N]\d+)*(?=-|$)")
 _QUOTED = re.compile("(?<= ')[^']+(?=')")
 _TYPED = re.compile(r"^[-@[]|[ =/]|\.(?:csv|json|toml|xlsx)$")
+_SHORT, _SUBSCRIPTS = {"A", "It", "In", "To", "Di", "Ke"}, {"ux", "uy", "nx", "ny"}
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -64,7 +65,8 @@ def is_typed(quoted: str) -> bool:
 def uncapitalised(title: str) -> str:
     """A title as it stands within a sentence. A symbol or an abbreviation keeps its capital."""
     first = title.partition(" ")[0].rstrip(",")
-    return title[0].lower() + title[1:] if first[1:].islower() and first[2:] else title
+    word = first[2:] and first[1:].islower() and first[1:] not in _SUBSCRIPTS
+    return title[0].lower() + title[1:] if word or (first in _SHORT and first != title) else title
 
 
 class Words:

@@ -63,6 +63,15 @@ def test_other_members_keep_to_their_pages(project, id, most):
     assert len(PdfReader(io.BytesIO(excerpt(trace, [id], Display("id"), "standard"))).pages) <= most
 
 
+def test_rules_read_the_right_way_and_the_schedule_has_double_angles():
+    project = Project(EXAMPLES / "hotel-kulon-progo.toml")
+    report = render(project.run(only=["column", "beam", "truss"]).trace(), ".md", "en", "kN-m")
+    rows = [line.split(" | ") for line in report.decode().splitlines()]
+    for title in ("| Least side in a special frame", "| Strength along the span"):
+        assert next(x for x in rows if x[0] == title)[1].lstrip("$ ").startswith(r"\ge")
+    assert report.decode().partition("Sections and bars\n")[2].count("2L") == 3
+
+
 def test_every_limit_state_has_its_numbers_and_its_verdict(hotel, markdown):
     say = Words(Display("id"))
     for check in hotel["checks"]:
@@ -150,6 +159,20 @@ def test_a_repeated_formula_is_worked_out_for_the_load_that_uses_it(markdown):
     lines = _page(markdown, "base-plate").splitlines()
     (limit,) = (x for x in lines if x.startswith("| Batas kasus y"))
     assert all(value in limit for value in ("8{,}076", "7{,}699", "20{,}27"))
+
+
+def test_a_value_from_a_table_names_its_row_and_its_column(markdown):
+    assert "dari Tabel sistem struktur, baris SRBE baja, kolom Cd" in _page(markdown, "shear")
+    assert "dari Tabel 4, baris SD, pada " in _page(markdown, "site")
+
+
+@pytest.mark.parametrize(
+    ("title", "limit"),
+    [("Kuat lentur nominal, x", "106{,}3"), ("Faktor ketahanan geser", "63{,}36")],
+)
+def test_the_girders_web_is_shown_against_its_limits(markdown, title, limit):
+    (line,) = (x for x in _page(markdown, "girder").splitlines() if x.startswith(f"| {title}"))
+    assert f"= {limit}" in line.partition(r"= 36{,}36 \le")[2]
 
 
 def test_a_square_cap_is_worked_out_one_way(markdown):

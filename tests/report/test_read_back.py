@@ -17,6 +17,7 @@ import kaidah
 from kaidah.maths import Number, maximum, sqrt
 from kaidah.services import Display, Printer
 from kaidah_report.maths.notations import LaTeX, MathML, Typst
+from kaidah_report.maths.typst_lines import TALL
 from kaidah_report.pages.formulas import Formulas
 from kaidah_report.pages.shaping import Shaping
 
@@ -81,6 +82,7 @@ def from_typst(markup):
         .replace("thin", "")
         .replace("\\/", "/")
     )
+    text = text.translate(str.maketrans(TALL, "[]"))
     text = text.replace("\\(", "[").replace("\\)", "]").replace("\\,", ";")
     forms = [(r"frac\(([^(),]*),([^(),]*)\)", r"[[\1]/[\2]]")]
     forms += [(r"attach\(([^(),]*), tr:([^(),]*)\)", r"\1^[\2]"), (r"\(([^(),]*)\)", r"[\1]")]

@@ -68,7 +68,7 @@ _SEISMIC = {
     "M_hinge": Term("M_pr", "Moment at the rafter's hinge", "Momen sendi plastis balok atap"),
     "M_max": Term("M_{u,max}", "Greatest moment of all rows", "Momen terbesar semua beban"),
     "M_sag": Term("M_{u,+}", "Greatest sagging moment", "Momen positif terbesar"),
-    "M_hog": Term("M_{u,-}", "Greatest hogging moment", "Momen negatif terbesar"),
+    "M_hog": Term("M_{u,−}", "Greatest hogging moment", "Momen negatif terbesar"),
     **{
         f"Vu{axis}_max": Term(
             f"V_{{u{axis},max}}", "Greatest shear of all rows", "Geser terbesar semua beban"

@@ -11,7 +11,7 @@ from kaidah_materials import Layer, Reading
 from kaidah_materials.marks import dimension, rectangle
 from kaidah_piles.checks.single.check import SinglePile
 
-_LOADED = Text("Piles and their loads", "Denah tiang dan bebannya")
+_LOADED = Text("Pile loads in the governing combination", "Beban tiang pada kombinasi penentu")
 _NUMBERED = Text("The cap, and the piles' numbers", "Denah pile cap dan nomor tiang")
 _DEPTHS = 120
 _CURVES: dict[str, tuple[Text, Any]] = {

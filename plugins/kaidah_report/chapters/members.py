@@ -36,6 +36,7 @@ def results_table(
             each["tags"].values()
         )
         load, place = say.combination(each["load"]), places.get(each["id"])
+        load = f"{load[:-2]}\u00a0m" if load.endswith(" m") else load
         cells: list[Inline] = [
             [linked(each, places), Faint(f" {place.text}" if place else "")],
             about if alike and about else [say.text(each["title"]), Faint(about and f" · {about}")],
@@ -45,11 +46,11 @@ def results_table(
         ]
         rows.append(Row(cells, verdict=each["verdict"]))
     columns = [
-        Column(say("Check", "Pemeriksaan"), 25 if alike else 19),
+        Column(say("Check", "Pemeriksaan"), 29 if alike else 19),
         Column(say("Description", "Uraian"), 15 if alike else 25),
-        Column(say("Governed by", "Yang menentukan"), 54 if alike else 40),
-        Column(say("Ratio", "Rasio"), 6, True),
-        Column(say("Verdict", "Hasil"), 17),
+        Column(say("Governed by", "Yang menentukan"), 62 if alike else 40),
+        Column(say("Ratio", "Rasio"), 7 if alike else 6, True),
+        Column(say("Verdict", "Hasil"), 14 if alike else 17),
     ]
     return Table(columns, rows)
 

@@ -96,14 +96,18 @@ def materials(designs: Iterable[tuple[Design, Inputs]], say: Words) -> list[Tabl
     return [Table(columns, rows, say("Materials", "Mutu material"))] if rows else []
 
 
+def _is_main_choice(given: Stored) -> bool:
+    """A name does not say it: "L 90x90x7" may be one angle or two."""
+    return given["form"] == "choice" and bool(given.get("main"))
+
+
 def schedule_row(design: Design, data: Inputs, say: Words) -> list[Row]:
     """A design's sizes, if it has any. A name such as "6D22" stands for all of its fields."""
     sizes: list[Inline] = []
     for title, head, inputs in _listed(data, "schedule"):
         labels = tuple(each["path"] + "." for each in inputs if each["form"] == "label")
-        value = data.summed_up(
-            head, [x for x in inputs if not x["path"].startswith(labels)], terse=True
-        )
+        said = (x for x in inputs if _is_main_choice(x) or not x["path"].startswith(labels))
+        value = data.summed_up(head, list(said), terse=True)
         sizes.append([Faint(uncapitalised(title) + " "), value])
     check = design.check
     cells: list[Inline] = [

@@ -139,8 +139,12 @@ class Atoms(Printer):
 
     def _fence(self, pair: str, inner: str) -> Piece:
         if width(inner) > 0.6 * self.room:
-            return join(self._sign(pair[0]), inner, self._sign(pair[1]))
+            return self._loose(pair, inner)
         return atom(self.fenced(pair, inner), width(inner) + 1)
+
+    def _loose(self, pair: str, inner: str) -> Piece:
+        """Brackets between which a line may break."""
+        return join(self._sign(pair[0]), inner, self._sign(pair[1]))
 
     def _series(self, items: Sequence[str], separator: str = "") -> Piece:
         mark = self._sign(separator or self.separator)

@@ -4,10 +4,10 @@ import re
 from html import escape
 
 from kaidah_report.blocks import clean
-from kaidah_report.maths.pieces import Piece, atom, width
+from kaidah_report.maths.pieces import Piece, atom, join, width
 from kaidah_report.maths.symbols import GREEK
 from kaidah_report.maths.typeset import Typesetter
-from kaidah_report.maths.typst_lines import GAP
+from kaidah_report.maths.typst_lines import GAP, TALL
 
 _NUMBER = re.compile(r'"?−?[0-9.,]+"?')
 
@@ -94,6 +94,11 @@ class Typst(Typesetter):
             return super()._with_unit(number, unit)
         markup = quoted(number.strip('"') + GAP + clean(unit))
         return atom(markup, width(number) + 0.3 + 0.5 * len(unit))
+
+    def _loose(self, pair: str, inner: str) -> Piece:
+        if pair != "()" or "frac(" not in inner:
+            return super()._loose(pair, inner)
+        return join(atom(TALL[0], 0.5), inner, atom(TALL[1], 0.5))
 
     def operator(self, sign: str) -> str:
         if sign in ",;":

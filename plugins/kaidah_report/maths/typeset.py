@@ -115,6 +115,8 @@ class Typesetter(Atoms):
             return self.power(self.group(inner), self._digits(self.display.number(0.5)))
         word = self.say(*_FUNCTIONS.get(name, ("", ""))) or self.say.word(name.rstrip("'"))
         named = self._text(word)
+        if name in self.check["tables"]:  # its row and column, which are no function's arguments
+            return join(named, atom(self.forms["space"], 0.3), self._fence("[]", inner))
         return join(atom(self.forms["function"].format(named), named.width), self.group(inner))
 
     def cases(self, branches: Sequence[tuple[str, str]], otherwise: str) -> str:

@@ -9,8 +9,10 @@ _TOKEN = re.compile(
 # Typst keeps the spaces beside a quoted text, which a slash, a minus and a degree must not have.
 _TIGHT = re.compile(r'(?<=") (?=\\/)| (?="°")|(?<=[^\\]\\/) (?=")|(?<="−") ')
 GAP = "\u202f"  # narrow, and no place to break a line
+TALL = "⦅⦆"  # brackets that grow if their line has a fraction
 _COMPARED = re.compile("\u00a0(?=[=≤≥])")
 _LONG = re.compile("[/(+⋅×]|[=≤≥].*[=≤≥]")
+_FULL = 80  # letters of markup that may fill a line
 _LOW = re.compile(r'"\+low\("|"\)\+"')
 _SPELT = {"thin": GAP, "thick": GAP, "quad": "\u2003", "wide": "\u2003\u2003"}
 _OPENERS = {"op(": ("", ""), "abs(": ("|", "|"), "(": ("(", ")")}
@@ -28,12 +30,16 @@ _SHOWN = {
 def set_line(line: str, *, alone: bool = False) -> str:
     """It calls `flat` and `low`, or `tall`, of report.typ. A line that is `alone` needs no box."""
     if "frac(" in line or "cases(" in line:
+        line = line.replace(TALL[0], "opening").replace(TALL[1], "closing")
         return f"#tall[$display({_TIGHT.sub('', line)})$];"
+    line = line.replace(TALL[0], "\\(").replace(TALL[1], "\\)")
     text = _as_text(line)
     if text is None:
         return f"#box[${_TIGHT.sub('', line)}$];"
     if not _LONG.search(_LOW.sub("", text)):
         return f'#flat("{text}");'
+    if len(text) > _FULL:
+        text = text.replace("/", "/\u2060")  # and never within kN/m
     flat = f'flat("{_COMPARED.sub(" ", text)}")'  # if it does not fit, it breaks at a comparison
     return f"#{flat};" if alone else f"#box({flat});"
 

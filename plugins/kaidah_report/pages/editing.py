@@ -124,7 +124,10 @@ class Edit:
 
     def _is_nought(self, key: Key) -> bool:
         """Whether a load has no such effect, which is not worth a line."""
-        return self.formulas.varies(key[0]) and self.formulas.value(*key) == 0
+        formulas = self.formulas
+        return formulas.value(*key) == 0 and (
+            formulas.varies(key[0]) or formulas.step(*key).formula == 0
+        )
 
     def _direct(self, keys: Iterable[Key]) -> Iterator[Key]:
         """The steps among some names and, of one that only renames another, that other too."""

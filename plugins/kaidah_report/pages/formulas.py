@@ -29,7 +29,7 @@ class Written(NamedTuple):
 
 
 def op_of(formula: Any) -> str:
-    return formula["op"] if isinstance(formula, dict) else ""
+    return formula["op"] if type(formula) is dict else ""
 
 
 class Formulas:
@@ -166,11 +166,14 @@ class Formulas:
             return _tidied({"op": op, "args": inner})
         if op == "cases" and (taken := self._taken(node, row, item)) is not None:
             values = [*args[1::2], args[-1]]
-            # A condition that only keeps a formula within its range chooses nothing.
-            if op_of(values[taken]) == "gap" or sum(op_of(x) != "gap" for x in values) > 1:
-                tests = [negated(test) for test in args[:-1][: 2 * taken : 2]]
-                tests += args[:-1][2 * taken : 2 * taken + 1]
-                since += [self._rewrite(test, row, item, [], []) for test in tests]
+            tests = [negated(test) for test in args[:-1][: 2 * taken : 2]]
+            tests += args[:-1][2 * taken : 2 * taken + 1]
+            if op_of(values[taken]) != "gap" and sum(op_of(x) != "gap" for x in values) == 1:
+                # A condition that only keeps a formula within its range chooses nothing.
+                tests = [test for test in tests if is_slenderness(test)]
+            elif op_of(values[taken]) == "div" and values[1:] == [0]:
+                tests = [test for test in tests if not _is_above_zero(test)]
+            since += [self._rewrite(test, row, item, [], []) for test in tests]
             eqs += filter(None, [node["eqs"][taken]])
             return self._rewrite(values[taken], row, item, since, eqs)
         if op == "stack" and (part := self._of_stack(args, item)):
@@ -307,6 +310,24 @@ class Formulas:
         return value if isinstance(value, str) else None
 
 
+def is_slenderness(test: Any) -> bool:
+    """Whether it has the form of h/tw ≤ 3.76 √(E/Fy)."""
+    match test:
+        case {
+            "op": "lt" | "le" | "gt" | "ge",
+            "args": [
+                {"op": "div", "args": [str(), str()]},
+                {"op": "mul", "args": [float(), {"op": "sqrt", "args": [root]}]},
+            ],
+        }:
+            return op_of(root) == "div" and all(type(x) is str for x in root["args"])
+    return False
+
+
+def _is_above_zero(test: Any) -> bool:
+    return op_of(test) == "gt" and test["args"][1] == 0
+
+
 def _is_gap(test: Any) -> bool:
     return op_of(test) == "gap" or (op_of(test) == "not" and _is_gap(test["args"][0]))
 
@@ -314,7 +335,11 @@ def _is_gap(test: Any) -> bool:
 def _tidied(node: Stored) -> Any:
     """Without a factor of one, or a term of zero."""
     op, args = node["op"], node["args"]
+    if op not in _ARITHMETIC:
+        return node
     if op in ("mul", "div") and (args[0] == 0 or (op == "mul" and args[1] == 0)):
+        return 0
+    if op == "mul" and type(args[0]) is dict and "value" in args[0] and args[0]["value"] == 0:
         return 0
     idle = 1 if op in ("mul", "div", "pow") else 0 if op in ("add", "sub") else None
     if idle is not None and args[1] == idle:

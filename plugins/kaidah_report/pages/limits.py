@@ -123,6 +123,15 @@ class Limits:
         clauses = [self.check["clauses"][x["clause"]] for x in names if x.get("clause") is not None]
         return not names or any(not clause["method"] for clause in clauses)
 
+    def _is_scaled(self, term: Any) -> bool:
+        """Whether it is a share of something, as bf/3 is, or has a floor, as max(300 mm, …) has."""
+        op = op_of(term)
+        if op == "div":
+            return isinstance(term["args"][1], float)
+        if op == "max":
+            return any(op_of(arg) == "quantity" for arg in term["args"])
+        return op == "mul" and isinstance(share := term["args"][0], str) and self._is_bound(share)
+
     def _is_least(self, limit: Stored) -> bool:
         """Whether a rule sets a least value, and not a greatest. Either reading is true."""
         demand, capacity = (self._term(limit, term) for term in limit["terms"])
@@ -131,6 +140,8 @@ class Limits:
                 return words is _FLOOR
         if isinstance(capacity, str) and "origins" in self.maths.named[capacity]:
             return not (isinstance(demand, str) and "origins" in self.maths.named[demand])
+        if self._is_scaled(demand) and not self._is_scaled(capacity):
+            return True
         named = isinstance(demand, str) and isinstance(capacity, str)
         return self._is_bound(demand) and (named or not self._is_bound(capacity))
 

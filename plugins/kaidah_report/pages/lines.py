@@ -1,5 +1,6 @@
 """A step as a line: symbol = formula = numbers = result, and why that formula."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
@@ -9,7 +10,7 @@ from kaidah_report.maths.pieces import width
 from kaidah_report.maths.typeset import Typesetter
 from kaidah_report.pages import inputs
 from kaidah_report.pages.editing import Edit, Key
-from kaidah_report.pages.formulas import op_of
+from kaidah_report.pages.formulas import is_slenderness, op_of
 from kaidah_report.pages.inputs import ROOM
 from kaidah_report.pages.shaping import Shaping
 from kaidah_report.pages.totals import Totals
@@ -82,11 +83,27 @@ class Lines:
         if op in ("all", "any"):
             word = self.say("every", "semua") if op == "all" else self.say("some", "ada")
             return maths.after(word, self._test(test["args"][0], row, room, count))
+        if is_slenderness(test) and (values := self._slenderness(test, row)):
+            symbols = (self.forms(side, row, room, 1)[0] for side in test["args"])
+            sides = zip(symbols, map(maths.quantity, values), strict=True)
+            return maths.infix(op, *map(maths.chain, sides))
         if op in ("lt", "le", "gt", "ge", "eq", "ne"):
             return maths.infix(
                 op, *(maths.chain(self.forms(x, row, room, count)) for x in test["args"])
             )
         return maths.chain(self.forms(test, row, room, count), "→")
+
+    def _slenderness(self, test: Any, row: int) -> list[float]:
+        """The value of each side, which the trace does not hold; none unless both are ratios."""
+        ratio, (factor, root) = test["args"][0], test["args"][1]["args"]
+        found = []
+        for names in (ratio["args"], root["args"][0]["args"]):
+            top, bottom = (self.formulas.value(name, row) for name in names)
+            units = {self.maths.named[name]["unit"] for name in names}
+            if len(units) > 1 or not all(type(x) is float and x > 0 for x in (top, bottom)):
+                return []
+            found.append(top / bottom)
+        return [found[0], factor * math.sqrt(found[1])]
 
     def _since(self, tests: Sequence[Any], row: int) -> Inline:
         """Why a line has its formula, unless an earlier line of its group said the same."""
@@ -150,13 +167,13 @@ class Lines:
             )
         elif isinstance(value, bool):
             remarks = [*self.condition(formula, row), *remarks]
+        elif op_of(formula) == "table" and value is not None:
+            remarks.insert(1, self._looked_up(formula, row))
         else:
             forms = self.forms(formula, row)
             renamed = isinstance(formula, str) and maths.label(formula) == left
             forms = [] if isinstance(formula, int | float) else forms
-            forms = (
-                forms[1:] if value is not None and (renamed or op_of(formula) == "table") else forms
-            )
+            forms = forms[1:] if value is not None and renamed else forms
             forms = [form for form in forms if not abridged or width(form) < _LONGEST]
             if abridged and (name, row) in self.edit.terse and sum(map(width, forms)) > _ONE_LINE:
                 forms = forms[:1]
@@ -166,6 +183,23 @@ class Lines:
         tall = _tall_brackets(formula) if sum(map(width, forms)) > _ONE_LINE else 0
         maths.room = ROOM - _TALL * tall * (tall > 1)
         return _flowed(maths.equation(left, [*forms, maths.value(own, value)]), remarks)
+
+    def _looked_up(self, formula: Any, row: int) -> Inline:
+        """ "from Table 6, row SD, at Ss = 0.75"."""
+        maths, say = self.maths, self.say
+
+        def key(arg: Any) -> Inline:
+            if isinstance(arg, str) and not maths.markup_of(named := maths.named[arg]):
+                return say.value(self.formulas.value(arg, row), named["unit"])
+            if op_of(arg) and isinstance(arg.get("value"), str):
+                return say.word(arg["value"])
+            return maths.equation("", self.forms(arg, row))
+
+        line, column = map(key, formula["args"])
+        start = say("from ", "dari ") + say.word(formula["table"].rstrip("'"))
+        named = isinstance(self.check["tables"][formula["table"]]["columns"][0], str)
+        across = say(", column ", ", kolom ") if named else say(", at ", ", pada ")
+        return Faint([start, say(", row ", ", baris "), line, across, column])
 
     def _cells(self, formula: Any, row: int) -> Iterator[str]:
         """The two cells of a table between which a value was interpolated."""

@@ -59,6 +59,9 @@ class Shaping:
         if op == "pow":
             loose = op_of(inner[0]) in ("slash", "sqrt") or self._is_compound(inner[0], symbols)
             inner[0] = _bracketed(inner[0], loose)
+        elif op in ("min", "max"):  # one within another of its kind needs no brackets
+            parts = [x["args"] if type(x) is dict and x["op"] == op else [x] for x in inner]
+            inner = [x for part in parts for x in part]
         elif op == "mul":
             inner = [
                 _bracketed(x, op_of(x) == "slash" or self._is_compound(x, symbols)) for x in inner

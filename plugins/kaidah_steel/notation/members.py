@@ -120,14 +120,10 @@ FLEXURE = {
     "B": Term("B_LT", "Asymmetry parameter", "Parameter asimetri"),
     "Me": Term("M_cr", "Elastic buckling moment", "Momen tekuk elastis", main=True),
     "S": Term("S", "Elastic modulus", "Modulus penampang elastis"),
-    "Mnx": Term("M_nx", "Nominal strong-axis moment", "Kuat lentur nominal sumbu kuat", main=True),
-    "Mny": Term("M_ny", "Nominal weak-axis moment", "Kuat lentur nominal sumbu lemah"),
-    "phi_Mnx": Term(
-        "φM_nx", "Design strong-axis moment", "Kuat lentur desain sumbu kuat", main=True
-    ),
-    "phi_Mny": Term(
-        "φM_ny", "Design weak-axis moment", "Kuat lentur desain sumbu lemah", main=True
-    ),
+    "Mnx": Term("M_nx", "Nominal strong-axis moment", "Kuat lentur nominal, x", main=True),
+    "Mny": Term("M_ny", "Nominal weak-axis moment", "Kuat lentur nominal, y"),
+    "phi_Mnx": Term("φM_nx", "Design strong-axis moment", "Kuat lentur desain, x", main=True),
+    "phi_Mny": Term("φM_ny", "Design weak-axis moment", "Kuat lentur desain, y", main=True),
     "phi_Mn_wz": Term(
         "φM_{n,wz}",
         "Design moment on the principal axes",
@@ -140,14 +136,13 @@ SHEAR = {
     "x_v": Term("λ̄_v", "Relative slenderness in shear", "Kelangsingan relatif geser"),
     "Cv": Term("C_v", "Shear strength coefficient", "Koefisien kuat geser"),
     "phi_v": Term("φ_v", "Resistance factor for shear", "Faktor ketahanan geser"),
+    "steel.member:phi_v": Term(main=True),
+    "steel.member:Cv": Term(main=True),
+    "steel.member:Cv_y": Term(main=False),
     "Vn": Term("V_n", "Nominal shear strength", "Kuat geser nominal", main=True),
     "phi_Vn": Term("φV_n", "Design shear strength", "Kuat geser desain", main=True),
-    "Vny": Term(
-        "V_ny", "Nominal shear across the web", "Kuat geser nominal tegak lurus badan", main=True
-    ),
-    "phi_Vny": Term(
-        "φV_ny", "Design shear across the web", "Kuat geser desain tegak lurus badan", main=True
-    ),
+    "Vny": Term("V_ny", "Nominal shear across the web", "Kuat geser nominal, y", main=True),
+    "phi_Vny": Term("φV_ny", "Design shear across the web", "Kuat geser desain, y", main=True),
 }
 INTERACTION = {
     "P_ratio": Term("η_P", "Share used by the axial force", "Rasio gaya aksial", main=True),

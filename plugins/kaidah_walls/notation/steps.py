@@ -57,7 +57,7 @@ _SECTION = {
     "a_strip": Term("a_j", "Stress block in each strip", "Blok tegangan pada tiap jalur"),
     "sense": Term("k_M", "Sign of the moment", "Tanda momen"),
     "M_pos": Term("M_{u,+}", "Greatest positive moment", "Momen positif terbesar"),
-    "M_neg": Term("M_{u,-}", "Greatest negative moment", "Momen negatif terbesar"),
+    "M_neg": Term("M_{u,−}", "Greatest negative moment", "Momen negatif terbesar"),
     "M_neg_row": Term("M_{u,r}", "Negative moment in this row", "Momen negatif pada baris ini"),
     "Mc_in": Term("M_c1", "Moment in the web's plane", "Momen sebidang badan", main=True),
     "Mc_out": Term("M_c2", "Moment out of the web's plane", "Momen keluar bidang badan", main=True),
@@ -94,7 +94,7 @@ _SECTION = {
     "rc.wall:c": Term(
         "c", "Neutral axis at the greatest compression", "Sumbu netral pada gaya tekan terbesar"
     ),
-    "l_held": Term("Kl_u", "Effective length", "Panjang efektif"),
+    "l_held": Term("(Kl_u)", "Effective length", "Panjang efektif"),
     "beta_row": Term("β_{dns,u}", "Sustained share in this row", "Bagian tetap pada baris ini"),
     "slenderness": Term("λ", "Slenderness", "Kelangsingan", main=True),
     "P_leg": Term("P_w", "Share of the axial force", "Bagian gaya aksial"),
