@@ -168,11 +168,11 @@ def test_a_value_from_a_table_names_its_row_and_its_column(markdown):
 
 @pytest.mark.parametrize(
     ("title", "limit"),
-    [("Kuat lentur nominal, x", "106{,}3"), ("Faktor ketahanan geser", "63{,}36")],
+    [("Kuat lentur nominal, x", "3{,}76"), ("Faktor ketahanan geser", "2{,}24")],
 )
 def test_the_girders_web_is_shown_against_its_limits(markdown, title, limit):
     (line,) = (x for x in _page(markdown, "girder").splitlines() if x.startswith(f"| {title}"))
-    assert f"= {limit}" in line.partition(r"= 36{,}36 \le")[2]
+    assert rf"\le {limit}" in line.partition(r"h / t_{\text{w}}")[2]
 
 
 def test_a_square_cap_is_worked_out_one_way(markdown):

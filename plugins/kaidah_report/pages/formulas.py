@@ -170,7 +170,7 @@ class Formulas:
             tests += args[:-1][2 * taken : 2 * taken + 1]
             if op_of(values[taken]) != "gap" and sum(op_of(x) != "gap" for x in values) == 1:
                 # A condition that only keeps a formula within its range chooses nothing.
-                tests = [test for test in tests if is_slenderness(test)]
+                tests = [test for test in tests if _is_slenderness(test)]
             elif op_of(values[taken]) == "div" and values[1:] == [0]:
                 tests = [test for test in tests if not _is_above_zero(test)]
             since += [self._rewrite(test, row, item, [], []) for test in tests]
@@ -310,7 +310,7 @@ class Formulas:
         return value if isinstance(value, str) else None
 
 
-def is_slenderness(test: Any) -> bool:
+def _is_slenderness(test: Any) -> bool:
     """Whether it has the form of h/tw ≤ 3.76 √(E/Fy)."""
     match test:
         case {

@@ -1,6 +1,5 @@
 """A step as a line: symbol = formula = numbers = result, and why that formula."""
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
@@ -10,7 +9,7 @@ from kaidah_report.maths.pieces import width
 from kaidah_report.maths.typeset import Typesetter
 from kaidah_report.pages import inputs
 from kaidah_report.pages.editing import Edit, Key
-from kaidah_report.pages.formulas import is_slenderness, op_of
+from kaidah_report.pages.formulas import op_of
 from kaidah_report.pages.inputs import ROOM
 from kaidah_report.pages.shaping import Shaping
 from kaidah_report.pages.totals import Totals
@@ -83,27 +82,11 @@ class Lines:
         if op in ("all", "any"):
             word = self.say("every", "semua") if op == "all" else self.say("some", "ada")
             return maths.after(word, self._test(test["args"][0], row, room, count))
-        if is_slenderness(test) and (values := self._slenderness(test, row)):
-            symbols = (self.forms(side, row, room, 1)[0] for side in test["args"])
-            sides = zip(symbols, map(maths.quantity, values), strict=True)
-            return maths.infix(op, *map(maths.chain, sides))
         if op in ("lt", "le", "gt", "ge", "eq", "ne"):
             return maths.infix(
                 op, *(maths.chain(self.forms(x, row, room, count)) for x in test["args"])
             )
         return maths.chain(self.forms(test, row, room, count), "→")
-
-    def _slenderness(self, test: Any, row: int) -> list[float]:
-        """The value of each side, which the trace does not hold; none unless both are ratios."""
-        ratio, (factor, root) = test["args"][0], test["args"][1]["args"]
-        found = []
-        for names in (ratio["args"], root["args"][0]["args"]):
-            top, bottom = (self.formulas.value(name, row) for name in names)
-            units = {self.maths.named[name]["unit"] for name in names}
-            if len(units) > 1 or not all(type(x) is float and x > 0 for x in (top, bottom)):
-                return []
-            found.append(top / bottom)
-        return [found[0], factor * math.sqrt(found[1])]
 
     def _since(self, tests: Sequence[Any], row: int) -> Inline:
         """Why a line has its formula, unless an earlier line of its group said the same."""
