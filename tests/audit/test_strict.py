@@ -140,9 +140,17 @@ def test_members_without_working_are_compared_too(tmp_path):
     assert strict(tmp_path, trace).status == 0
     every = Project(tmp_path / "p.toml").run().trace(every=True)
     assert strict(tmp_path, json.loads(dump_trace(every))).status == 0
+    assert "warnings" not in trace["others"][0]
     assert "lacks the check t/B0" in strict(tmp_path, trace | {"others": trace["others"][1:]}).out
     trace["others"][3]["ratio"] /= 2
     assert "member t/B3, ratio" in strict(tmp_path, trace).out
+
+
+def test_members_without_working_keep_their_warnings(tmp_path):
+    rows = "id,Mux [kNm],colour\n" + "".join(f"B{n},{10 + n},red\n" for n in range(25))
+    trace = traced(tmp_path, {"p.toml": HEAD + beam("t", 'table = "m.csv"'), "m.csv": rows})
+    assert "colour" in trace["others"][0].pop("warnings")[0]["en"]
+    assert "warnings" in strict(tmp_path, trace).out.partition("first difference")[2]
 
 
 def test_other_editions_are_run_again_and_said(tmp_path):

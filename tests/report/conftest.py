@@ -48,6 +48,7 @@ def stored():
         | {"tags": {"storey": f"L{n % 5}", "section": f"K{n % 2}"}}
         for n in range(130)
     ]
+    trace["others"][7]["warnings"] = [_both("its hooks are left to you")]
     trace["project"] |= {"firm": "PT Contoh", "checker": "Checker's name"}
     return json.dumps({**trace, "verdict": "fail"})
 

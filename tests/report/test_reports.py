@@ -46,6 +46,11 @@ def test_a_report_says_what_matters_first(trace, suffix):
     assert [each for each in wanted if each not in text] == []
 
 
+def test_a_member_without_working_keeps_its_warning(trace):
+    text = text_of(render(trace, ".md", "en", "kN-m"), ".md")
+    assert "columns/C7: its hooks are left to you" in text
+
+
 def test_indonesian_has_decimal_commas_and_the_units_asked_for(trace):
     text = text_of(render(trace, ".html", "id", "kgf-cm"), ".html")
     assert "TIDAK MEMENUHI" in text

@@ -36,6 +36,11 @@ def unjudged_json(context: Context) -> list[Json]:
     ]
 
 
+def _warnings(result: Findings) -> Json:
+    texts = [note.text.as_json() for note in result.notes if note.kind == "warning"]
+    return {"warnings": texts} if texts else {}
+
+
 def trace_of(
     results: Sequence[Findings],
     context: Context,
@@ -76,7 +81,7 @@ def trace_of(
             for name, path in context._files.items()
         ],
         "checks": checks,
-        "others": [summary(result) for result in others],
+        "others": [summary(result) | _warnings(result) for result in others],
         "unjudged": unjudged_json(context),
         **({"superseded": superseded} if superseded else {}),
     }

@@ -90,9 +90,12 @@ def _failures(trace: Stored, say: Words, places: Mapping[str, Link]) -> Table:
 
 def _warnings(trace: Stored, say: Words, places: Mapping[str, Link]) -> Bullets:
     found: dict[str, list[Inline]] = {}
-    for check in trace["checks"]:
-        for note in (each for each in check["notes"] if each["kind"] == "warning"):
-            said = say.of(check).quoting(say.plain(note["text"]))
+    words = {check["type"]: say.of(check) for check in trace["checks"]}
+    for check in (*trace["checks"], *trace["others"]):
+        texts = [each["text"] for each in check.get("notes", ()) if each["kind"] == "warning"]
+        own = say.of(check) if "notes" in check else words.get(check["type"], say)
+        for text in (*texts, *check.get("warnings", ())):
+            said = own.quoting(say.plain(text))
             found.setdefault(said.rstrip("."), []).append(linked(check, places))
     return Bullets([[*named(ids, say, _NAMED), f": {text}."] for text, ids in found.items()])
 
