@@ -206,3 +206,11 @@ def test_hoops_that_carry_a_short_columns_hinging_stand_within_half_its_depth(
 def test_held_bars_ask_for_the_legs_where_some_count_of_them_would_do(legs, verdict):
     oblong = {"b": "400 mm", "bars_along_b": 3, "hoops": "3D13-90", "supported_bars": 10}
     assert column(COLUMN | oblong, legs_along_b=legs).limits["held_spacing"].verdict == verdict
+
+
+@pytest.mark.parametrize(("legs", "verdict"), [(3, "fail"), (4, "out_of_scope")])
+def test_a_leg_without_a_bar_cannot_save_a_capped_column(legs, verdict):
+    cage = {"b": "500 mm", "h": "500 mm", "fc": "25 MPa", "bars": "8D32"}
+    hoops = {"hoops": f"{legs}D13-100", "hoops_mid": f"{legs}D10-150"}
+    found = column(**cage, **hoops, clear_height="2 m", Pu="1500 kN", Ve_max="340 kN")
+    assert found.verdict == verdict

@@ -106,6 +106,7 @@ _SUFFIXES = {
     "unbent": Term("0", "with no moment", "tanpa momen", main=False),
     "row": Term("u", "in this row", "pada baris ini", main=False),
     "single": Term("1", "single curvature", "kelengkungan tunggal", main=False),
+    "tied": Term(Text("tied", "kait"), "legs with a bar", "kaki yang mengait", main=False),
     "at": Term("i", "samples", "sampel", main=False),
     **{
         f"{key}{axis}": Term(f"{key}{axis}", f"{en} {axis}", f"{id} {axis}", main=False)

@@ -163,7 +163,8 @@ def doubt_legs(
     for axis, hoops, ratio in uses:
         stated = col.legs_along_b if hoops is col.hoops else col.legs_along_b_mid
         legs = stated if axis.shear == "x" and known(stated) else hoops.legs
-        enough = (legs <= axis.per_face) | (ratio * legs <= axis.per_face)
+        share = axis.per_face / legs
+        enough = (share >= 1) | (ratio <= share)
         if axis.shear == "y" or known(stated):
             tests.append(enough)
         elif not known(col.legs_along_b):  # only a square column borrows the legs of `hoops`
