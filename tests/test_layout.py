@@ -49,6 +49,7 @@ def test_the_kernel_needs_few_libraries():
     for path in (ROOT / "kernel").rglob("*.py"):
         allowed = {"kaidah", "numpy", "attrs", "pluggy", "tomlkit", *sys.stdlib_module_names}
         allowed |= {"kaidah_kit"} if path.name == "testing.py" else set()
+        allowed |= {"orjson"} if path.parent.name == "_trace" else set()  # for large traces
         assert {module.partition(".")[0] for module, _ in imports_of(path)} <= allowed, path
 
 
