@@ -16,6 +16,7 @@ STEPS = {
     "phi_ve": Term(
         "φ_ve", "Factor for shear in an earthquake", "Faktor reduksi geser gempa", main=True
     ),
+    "V_legs": Term("V_{u,s}", "Shear that the legs serve", "Geser yang dilayani kaki sengkang"),
     "Vn_web": Term("V_n", "Nominal shear strength", "Kuat geser nominal", main=True),
     "phi_Vn_capped": Term(
         "φV_ne", "Shear strength in an earthquake", "Kuat geser desain gempa", main=True

@@ -97,6 +97,7 @@ def judge_shear(calc: Calc, section: Section) -> None:
             high = concrete.stirrups_needed(calc.sub(axis.shear), V=Ve, Vc=Vc)
             webs += [evolve(web, needed=web.needed | (short & high)) for web in plane]
             V = cases(when(short, V), otherwise(Vu), jump="it is short or not")
+            V = calc.sub(axis.shear).step("V_legs", V)
         if col.frame == "SRPMK" and known(col.Ve_max) and not cage.circle:
             # Without the legs that hold no bar, shear may come before the hinges.
             least = code.phi_brittle_shear(calc.sub("tied"), brittle=constant(True))
