@@ -10,7 +10,8 @@ from toy import words
 import kaidah
 from kaidah import Check, Limit, given, load
 from kaidah._engine import search
-from kaidah.maths import Number, cases, maximum, minimum, otherwise, sqrt, when
+from kaidah._graph import roots
+from kaidah.maths import Number, cases, maximum, minimum, otherwise, sqrt, stack, total, when
 
 REGISTRY = toy.registry()
 MEMBERS, ROWS = 1500, 4
@@ -109,3 +110,29 @@ def test_bounds_and_reused_arrays_change_no_verdict(monkeypatch):
             for low, high in random.choice(RANGES, 3)
         )
         assert_as_bad_as_the_worst_row(any_formula(seed), k[:, 0], p, q)
+
+
+def test_roots_that_go_on_alone_keep_their_digits(monkeypatch):
+    class Probe(Check):
+        type = "probe"
+        title = words("Probe")
+        k: Number = given("k", "k")
+        p: Number = load("p", "p")
+        limits = (Limit("a", words("a")),)
+
+        def calculate(self, calc):
+            weights = stack([self.k, 2 * self.k, self.p])
+
+            def residual(calc, x):
+                return total(weights * x**3) + minimum(x, self.k) - self.p
+
+            calc.judge("a", calc.root("x", residual, 0 * self.k, 50, tolerance=1e-6), 1)
+
+    random = np.random.default_rng(2)
+    k, p = 10 ** random.uniform(-3, 3, 300), 10 ** random.uniform(-3, 3, (300, ROWS))
+    apart = kaidah.run_many(Probe(), registry=REGISTRY, k=k, p=p).ratios
+    monkeypatch.setattr(roots, "_MANY", 10**9)
+    assert np.isfinite(apart).all()
+    np.testing.assert_array_equal(
+        kaidah.run_many(Probe(), registry=REGISTRY, k=k, p=p).ratios, apart
+    )

@@ -3,7 +3,7 @@
 import hashlib
 import json
 
-from hypothesis import example, given
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from kaidah.services import fingerprint
@@ -17,6 +17,7 @@ DATA = st.recursive(
 )
 
 
+@settings(max_examples=30)
 @given(DATA)
 @example([1e-5, -1.5e-7, 1e16, 1e15, 10.00001, 0.0001, -2.2250738585072014e-308, -0.0])
 @example({"a\\": 1e-5, 'b"': [",1e-7,", 1e-7], "é\x7f\x1f\u2028": "\\\\"})

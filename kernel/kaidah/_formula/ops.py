@@ -55,6 +55,16 @@ def _equal(a: Array, b: Array) -> Array:
     return _truth(known & (a == b), known & (a != b))
 
 
+def _sum(items: Array) -> Array:
+    """In order, so that a batch equals its members."""
+    if len(items) == 1:
+        return items[0]
+    total = items[0] + items[1]
+    for item in items[2:]:
+        total += item
+    return total
+
+
 def _sum_to(items: Array) -> Array:
     return np.cumsum(items, axis=0)
 
@@ -92,7 +102,7 @@ _PLAIN: dict[str, Callable[..., Array]] = {
     "not": operator.neg,
     "all": lambda items: items.min(axis=0),
     "any": lambda items: items.max(axis=0),
-    "sum": lambda items: reduce(np.add, items),  # in order, so a batch equals its members
+    "sum": _sum,
     "largest": lambda items: items.max(axis=0),
     "smallest": lambda items: items.min(axis=0),
     "sum_to": _sum_to,

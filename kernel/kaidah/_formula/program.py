@@ -162,11 +162,11 @@ class Program:
 
         Given the shape of the `block`, it is quicker, but the next run writes over these values.
         """
-        values = dict(given)
+        value_of = (values := dict(given)).__getitem__
         writers, arrays = (self._writers, self._scratch.shaped(block)) if block else ({}, ())
         with np.errstate(all="ignore"):
             for node, operation, args, spent in self._steps:
-                operands = [values[arg] for arg in args]
+                operands = [*map(value_of, args)]
                 if writing := writers.get(node):
                     values[node] = writing[0](*operands, out=arrays[writing[1]])
                 else:
