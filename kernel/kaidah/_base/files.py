@@ -67,8 +67,7 @@ def decode(data: bytes, name: str) -> str:
         except UnicodeError:
             continue
         if "\0" not in text:
-            text = text.lstrip("\ufeff")
-            return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+            return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
     raise InputError(Problem(name, "this is not a text file. Save it as UTF-8 text."))
 
 

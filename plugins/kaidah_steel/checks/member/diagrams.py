@@ -16,18 +16,20 @@ def _is_whole(m: Inputs, L: Expr) -> Expr:
     return abs(L - m.length) <= 0.05 * m.length
 
 
+def _along(m: Inputs) -> list[Expr]:
+    return [m.Mux_start, m.Mux_A, m.Mux_B, m.Mux_C, m.Mux_end]
+
+
 def row_moments(m: Inputs) -> list[Expr]:
     """The moments about x at the ends and quarter points, or none unless all are given."""
-    moments = [m.Mux_start, m.Mux_A, m.Mux_B, m.Mux_C, m.Mux_end]
-    return moments if all(map(known, moments)) else []
+    return _along(m) if all(map(known, _along(m))) else []
 
 
 def row_diagram(calc: Calc, m: Inputs) -> tuple[list[Expr], Expr] | None:
     """The moments about x at the ends and quarter points, and whether they serve this row."""
-    moments = [m.Mux_start, m.Mux_A, m.Mux_B, m.Mux_C, m.Mux_end]
-    if not any(map(known, moments)):
+    if not any(map(known, _along(m))):
         return None
-    whole = all(map(known, moments))
+    whole = bool(moments := row_moments(m))
     calc.possible(
         constant(whole), "give all of `Mux_start`, `Mux_A`, `Mux_B`, `Mux_C` and `Mux_end`, or none"
     )
